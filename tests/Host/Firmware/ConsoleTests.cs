@@ -1,5 +1,4 @@
 using System.Text;
-using NanoPanel.HostTests.Rigs;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Signals;
 
@@ -113,7 +112,7 @@ public sealed class ConsoleTests : IDisposable
         Assert.Equal("ok contrast 1.25", _app.Ask("set contrast = 1.25"));
         Assert.Equal("ok vcomh 4.1", _app.Ask("set vcomh 4.1V"));
         Assert.Equal("ok 0x0C 0x0A", _app.Ask("reg R0C 0Ah"));
-        _rig.Machine.RunFor(100 * Bench.Ms);
+        _rig.Machine.RunFor(100 * OnRig.Ms);
 
         Assert.Equal("ok 0x10 0x3A", _app.Ask("reg 0x10"));
         Assert.Equal((0x28, 0x0A), (_rig.Toppoly.Latched[0x09], _rig.Toppoly.Latched[0x0C]));
@@ -137,7 +136,7 @@ public sealed class ConsoleTests : IDisposable
         Boot("td028theb1");
 
         Assert.StartsWith("error", _app.Ask(line));
-        _rig.Machine.RunFor(100 * Bench.Ms);
+        _rig.Machine.RunFor(100 * OnRig.Ms);
         Assert.Equal((0x00, 0x0B, 0x1D), (_rig.Toppoly.Written[0x02], _rig.Toppoly.Written[0x04], _rig.Toppoly.Written[0x12]));
     }
 
@@ -164,14 +163,14 @@ public sealed class ConsoleTests : IDisposable
     {
         _rig = Rig.For(board);
         _app = _rig.BootApp();
-        _rig.Machine.RunFor(10 * Bench.Ms);
+        _rig.Machine.RunFor(10 * OnRig.Ms);
     }
 
     private List<string> Type(byte[] bytes)
     {
         int before = _rig.Terminal.Lines.Count;
         _rig.Terminal.Type(bytes);
-        _rig.Machine.RunFor(300 * Bench.Ms);
+        _rig.Machine.RunFor(300 * OnRig.Ms);
         return [.. _rig.Terminal.Lines.Skip(before)];
     }
 }

@@ -1,4 +1,3 @@
-using NanoPanel.HostTests.Rigs;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Runtime;
 
@@ -36,7 +35,7 @@ public class HardwareSuiteTests
 
     private static List<DeviceTestResult> RunSuite(Rig rig, string board)
     {
-        rig.Machine.Run(() => DeviceTests.Startup.BoardName = board);
+        rig.Machine.Run(() => NanoPanel.DeviceTests.Startup.BoardName = board);
         return
         [
             .. DeviceTestLauncher.FindClasses(FirmwareImage.Linked)

@@ -10,7 +10,7 @@ using NanoPanel.Simulator.Signals;
 namespace NanoPanel.Cli.Reports;
 
 /// <summary>What a run or a capture came to: the files, the summary and the exit status.</summary>
-internal sealed record Report(Wiring Wiring, PanelBench Bench, Screen Screen, TimelineRecorder Timeline)
+internal sealed record Report(Wiring Wiring, WiredPanel Bench, Screen Screen, TimelineRecorder Timeline)
 {
     private const int MethodsPrinted = 15;
 

@@ -47,7 +47,7 @@ internal sealed class Ending(Rig rig, AppRun? app)
             (_seen, _stillSince) = (seen, Now);
         }
 
-        if (rig.Model is St7789Model { ShowsPicture: true })
+        if (rig.Model is SimulatedSt7789 { ShowsPicture: true })
         {
             _recoveringUntil = Math.Min(_recoveringUntil, Now);
         }
@@ -60,7 +60,7 @@ internal sealed class Ending(Rig rig, AppRun? app)
 
     private long Picture()
     {
-        if (rig.Model is not St7789Model panel)
+        if (rig.Model is not SimulatedSt7789 panel)
         {
             return 0;
         }

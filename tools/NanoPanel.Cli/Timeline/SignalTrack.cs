@@ -3,7 +3,7 @@ using NanoPanel.Simulator.Signals;
 namespace NanoPanel.Cli.Timeline;
 
 /// <summary>One edge, or a burst of them from first to last, and the level that it leaves.</summary>
-internal readonly record struct Mark(long From, long To, Level Level, bool IsBurst);
+internal readonly record struct TrackMark(long From, long To, Level Level, bool IsBurst);
 
 /// <summary>The history of one wire in bounded memory: edges that crowd together are kept as one burst.</summary>
 internal sealed class SignalTrack : IByteListener
@@ -18,7 +18,7 @@ internal sealed class SignalTrack : IByteListener
 
     private readonly Clock _clock;
     private readonly Wire _wire;
-    private readonly List<Mark> _marks = [];
+    private readonly List<TrackMark> _marks = [];
 
     // Longer than a period of the slowest PWM, and shorter than a frame.
     private long _quietTime = 6 * Time.Millisecond;
@@ -38,7 +38,7 @@ internal sealed class SignalTrack : IByteListener
 
     public Level FirstLevel { get; }
 
-    public IReadOnlyList<Mark> Marks
+    public IReadOnlyList<TrackMark> Marks
     {
         get
         {
@@ -69,7 +69,7 @@ internal sealed class SignalTrack : IByteListener
             return;
         }
 
-        _marks.Add(new Mark(_clock.Now, _clock.Now, _wire.Level, IsBurst: false));
+        _marks.Add(new TrackMark(_clock.Now, _clock.Now, _wire.Level, IsBurst: false));
         if (++_closeEdges > MostPlainEdges)
         {
             _marks.RemoveRange(_marks.Count - _closeEdges + 1, _closeEdges - 1);
@@ -81,7 +81,7 @@ internal sealed class SignalTrack : IByteListener
     {
         if (_isBursting)
         {
-            _marks[^1] = new Mark(_marks[^1].From, _lastEdgeAt, level, IsBurst: true);
+            _marks[^1] = new TrackMark(_marks[^1].From, _lastEdgeAt, level, IsBurst: true);
         }
     }
 

@@ -115,7 +115,7 @@ internal sealed class TimelineDiagram
     }
 
     /// <summary>Joins the marks that fall on top of each other, unless they are a single pulse.</summary>
-    private IEnumerable<Mark> Legible(IReadOnlyList<Mark> marks)
+    private IEnumerable<TrackMark> Legible(IReadOnlyList<TrackMark> marks)
     {
         for (int first = 0, last = 0; first < marks.Count; first = ++last)
         {

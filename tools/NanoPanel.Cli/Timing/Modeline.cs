@@ -21,8 +21,8 @@ internal sealed partial record Modeline(double Megahertz, ModelineScan Horizonta
         "modeline",
         VideoEncoding.LvdsNs,
         Megahertz * 1e6 / 2,
-        new Scan(0, Horizontal.Active / 2, (Horizontal.Total / 2.0) - (Horizontal.Active / 2)),
-        new Scan(0, Vertical.Active, Vertical.Total - Vertical.Active));
+        new AxisTiming(0, Horizontal.Active / 2, (Horizontal.Total / 2.0) - (Horizontal.Active / 2)),
+        new AxisTiming(0, Vertical.Active, Vertical.Total - Vertical.Active));
 
     /// <summary>Reads one mode as cvt, gtf, an X server's log, <c>xrandr --newmode</c> or <c>xrandr --verbose</c> has it.</summary>
     public static Modeline Parse(string text)

@@ -51,7 +51,7 @@ public sealed class Capture
         Bench = Build(circuit, board, startsAtPowerOn: file.Header.IsSimulated);
     }
 
-    public PanelBench Bench { get; }
+    public WiredPanel Bench { get; }
 
     /// <summary>The signals that have a channel.</summary>
     public IReadOnlyList<string> Signals { get; }
@@ -89,22 +89,22 @@ public sealed class Capture
         _ => (3, 3),
     };
 
-    private PanelBench Build(Circuit circuit, Wiring board, bool startsAtPowerOn)
+    private WiredPanel Build(Circuit circuit, Wiring board, bool startsAtPowerOn)
     {
         foreach (string signal in Missing.Intersect(["SHDB", "VIDEO"]))
         {
             circuit[signal].TieTo(circuit["VCC"]);
         }
 
-        var bench = new PanelBench(circuit, board.WithOnly(Signals), source: null, module => module with
+        var bench = new WiredPanel(circuit, board.WithOnly(Signals), source: null, module => module with
         {
             PoweredLongAgo = !startsAtPowerOn,
             Answers = false,
             TearingWire = null,
             ChipSelect = Missing.Contains("CS") ? ChipSelect.NotCaptured : module.ChipSelect,
         });
-        (bench.Model as ToppolyModel)?.CountsAsLit = Missing.Contains("BL");
-        (bench.Model as Vm28b2Model)?.CountsAsLit = Missing.Contains("ONOFF");
+        (bench.Model as SimulatedToppoly)?.CountsAsLit = Missing.Contains("BL");
+        (bench.Model as SimulatedVm28b2)?.CountsAsLit = Missing.Contains("ONOFF");
         return bench;
     }
 

@@ -9,14 +9,14 @@ using NanoPanel.Simulator.Video;
 namespace NanoPanel.Simulator.Rigs;
 
 /// <summary>A whole board: an ESP32, its panel with the parts around it, and a terminal on the console's pins.</summary>
-public sealed class Rig : PanelBench, IDisposable
+public sealed class Rig : WiredPanel, IDisposable
 {
     // A model may judge pins that moved together a moment later.
     private const long ResetLasts = 2 * Time.Microsecond;
 
     private static readonly string[] PulledDown = ["BLEN", "PWR", "VCC", "VIDEO", "GREST", "SHDB", "SEL", "SCEN", "SCL", "SDA", "VDD", "VDDB", "LVDS", "ONOFF", "DIM"];
 
-    private readonly List<PanelBench> _benches = [];
+    private readonly List<WiredPanel> _benches = [];
     private long _resetAt = Time.LongAgo;
 
     private Rig(Circuit circuit, Wiring wiring, RigOptions options)
@@ -53,7 +53,7 @@ public sealed class Rig : PanelBench, IDisposable
     }
 
     /// <summary>Wires another board's panel to the same ESP32. It shares SCK, MOSI and MISO where they are on the same GPIOs.</summary>
-    public PanelBench AddPanel(string board, RigOptions options)
+    public WiredPanel AddPanel(string board, RigOptions options)
     {
         var wiring = Rewire(Wirings.Get(board) with { IsS3 = Wiring.IsS3 }, options);
         var shared = wiring.Pins.Intersect(Wiring.Pins).Select(pin => pin.Key).Intersect(["SCK", "MOSI", "MISO"]).ToList();
@@ -64,7 +64,7 @@ public sealed class Rig : PanelBench, IDisposable
         }
 
         var circuit = Circuit.Beside(shared);
-        var second = new PanelBench(circuit, wiring, FitParts(circuit, wiring, options), Adjustment(options));
+        var second = new WiredPanel(circuit, wiring, FitParts(circuit, wiring, options), Adjustment(options));
         Connect(second, shared);
         return second;
     }
@@ -135,7 +135,7 @@ public sealed class Rig : PanelBench, IDisposable
         return source;
     }
 
-    private void Connect(PanelBench bench, params List<string> shared)
+    private void Connect(WiredPanel bench, params List<string> shared)
     {
         _benches.Add(bench);
         foreach (var (signal, gpio) in bench.Wiring.Pins.Where(pin => !shared.Contains(pin.Key)))
@@ -159,6 +159,6 @@ public sealed class Rig : PanelBench, IDisposable
     private void OnResetting(ResetKind kind)
     {
         _resetAt = kind == ResetKind.Hard ? Circuit.Clock.Now : _resetAt;
-        _benches.ForEach(bench => (bench.Model as St7789Model)?.HostReset());
+        _benches.ForEach(bench => (bench.Model as SimulatedSt7789)?.HostReset());
     }
 }

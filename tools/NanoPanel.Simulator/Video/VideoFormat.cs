@@ -29,13 +29,13 @@ public enum YuvOrder
 }
 
 /// <summary>One line in clocks, or one field in lines. The back porch includes the sync pulse.</summary>
-public sealed record Scan(int BackPorch, int Active, double FrontPorch)
+public sealed record AxisTiming(int BackPorch, int Active, double FrontPorch)
 {
     public double Total => BackPorch + Active + FrontPorch;
 }
 
 /// <summary>What a source sends. The vertical scan of an interlaced format is its odd field's.</summary>
-public sealed record VideoFormat(string Name, VideoEncoding Encoding, double ClockHertz, Scan Horizontal, Scan Vertical)
+public sealed record VideoFormat(string Name, VideoEncoding Encoding, double ClockHertz, AxisTiming Horizontal, AxisTiming Vertical)
 {
     public bool IsPal { get; init; }
 

@@ -31,7 +31,7 @@ public sealed class VideoSource
     private long _pulseEndsAt = Time.Never;
 
     /// <summary>Makes a running source. It drives LVDS if that is its format, and otherwise VIDEO and VSYNC.</summary>
-    /// <param name="circuit">The bench.</param>
+    /// <param name="circuit">The circuit.</param>
     /// <param name="format">What it sends at first.</param>
     /// <param name="senseIsLevel">Whether the sense wire is plainly high while video runs, in place of a pulse a frame.</param>
     public VideoSource(Circuit circuit, VideoFormat format, bool senseIsLevel = false)

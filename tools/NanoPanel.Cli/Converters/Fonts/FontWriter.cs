@@ -5,7 +5,7 @@ internal static class FontWriter
 {
     private const int LongestRun = 32;
 
-    public static byte[] Write(CellFont font) => StoredData.Write('F', writer =>
+    public static byte[] Write(CellFont font) => StoredDataWriter.Write('F', writer =>
     {
         // Characters that follow one another have the same difference between code point and glyph number.
         var ranges = font.Cells.Keys.Select((code, index) => (Code: code, Glyph: index + 1)).GroupBy(pair => pair.Code - pair.Glyph).ToArray();

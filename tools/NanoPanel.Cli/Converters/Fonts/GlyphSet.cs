@@ -19,7 +19,7 @@ internal sealed record GlyphSet(int Ascent, int Descent, SortedDictionary<int, G
         Glyphs[codePoint] = glyph;
         if (Glyphs.Count > MaxGlyphs || (_dots += glyph.Dots.Length) > MaxDots)
         {
-            throw new BadInputException($"The font would be too large: the limit is {MaxGlyphs:N0} characters and {StoredData.MaxBytes:N0} bytes. Ask for fewer characters or a smaller size.");
+            throw new BadInputException($"The font would be too large: the limit is {MaxGlyphs:N0} characters and {StoredDataWriter.MaxBytes:N0} bytes. Ask for fewer characters or a smaller size.");
         }
     }
 }

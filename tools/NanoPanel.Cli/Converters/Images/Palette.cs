@@ -8,7 +8,7 @@ internal sealed class Palette
     public Palette(IEnumerable<int> pixels, int maxColors)
     {
         var all = pixels.CountBy(pixel => pixel).Select(pair => new Use(pair.Key, pair.Value)).OrderBy(use => use.Color).ToArray();
-        List<Box> boxes = all.Length == 0 ? [] : [new Box(all)];
+        List<ColorBox> boxes = all.Length == 0 ? [] : [new ColorBox(all)];
         while (boxes.Count < Math.Min(maxColors, all.Length))
         {
             var worst = boxes.MaxBy(box => box.Error)!;
@@ -45,13 +45,13 @@ internal sealed class Palette
 
     private readonly record struct Use(int Color, int Count);
 
-    private sealed class Box
+    private sealed class ColorBox
     {
         private readonly Use[] _uses;
         private readonly double[] _mean = new double[3];
         private readonly double[] _error = new double[3];
 
-        public Box(Use[] uses)
+        public ColorBox(Use[] uses)
         {
             _uses = uses;
             double count = uses.Sum(use => use.Count);
@@ -66,10 +66,10 @@ internal sealed class Palette
 
         public int Color => Rgb565.From((int)Math.Round(_mean[0]), (int)Math.Round(_mean[1]), (int)Math.Round(_mean[2]));
 
-        public IEnumerable<Box> Split()
+        public IEnumerable<ColorBox> Split()
         {
             int channel = Array.IndexOf(_error, _error.Max());
-            return _uses.GroupBy(use => Rgb565.Channel(use.Color, channel) > _mean[channel]).Select(half => new Box([.. half]));
+            return _uses.GroupBy(use => Rgb565.Channel(use.Color, channel) > _mean[channel]).Select(half => new ColorBox([.. half]));
         }
     }
 }

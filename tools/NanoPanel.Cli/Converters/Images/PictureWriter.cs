@@ -22,7 +22,7 @@ internal static class PictureWriter
         bool hasClear = picture.Pixels.Contains(ReducedPicture.Clear);
         bool isPacked = hasClear || picture.Palette is not null;
         int[] palette = picture.Palette ?? [];
-        return StoredData.Write('I', writer =>
+        return StoredDataWriter.Write('I', writer =>
         {
             writer.Write((ushort)picture.Width);
             writer.Write((ushort)picture.Height);

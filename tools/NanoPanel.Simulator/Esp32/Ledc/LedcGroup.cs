@@ -14,12 +14,12 @@ internal sealed class LedcGroup
     public LedcGroup(Chip chip, bool isHighSpeed)
     {
         _chip = chip;
-        Channels = [.. Enumerable.Range(0, 8).Select(_ => new LedcChannel(chip.Clock, _timers[0], isHighSpeed))];
+        Channels = [.. Enumerable.Range(0, 8).Select(_ => new SimulatedLedcChannel(chip.Clock, _timers[0], isHighSpeed))];
     }
 
-    public LedcChannel[] Channels { get; }
+    public SimulatedLedcChannel[] Channels { get; }
 
-    public void ConfigureTimer(int number, int hertz, int bits, LedcChannel? owner)
+    public void ConfigureTimer(int number, int hertz, int bits, SimulatedLedcChannel? owner)
     {
         _isInUse = true;
         var timer = _timers[number];
@@ -39,7 +39,7 @@ internal sealed class LedcGroup
     }
 
     /// <summary>Also switches the output on.</summary>
-    public void SetDuty(LedcChannel? channel, long counts)
+    public void SetDuty(SimulatedLedcChannel? channel, long counts)
     {
         if (channel is null || !_isInUse)
         {
@@ -62,7 +62,7 @@ internal sealed class LedcGroup
         channel.Set(counts, isOn: true);
     }
 
-    public void Start(LedcChannel channel, int timer, long counts, int gpio)
+    public void Start(SimulatedLedcChannel channel, int timer, long counts, int gpio)
     {
         SetDuty(channel, counts);
         channel.Follow(_timers[timer]);

@@ -203,10 +203,10 @@ internal sealed class PwmDriver
 
     private int[] PinsOf(Output output) => _pinsByChannel[output.Timer < TimersPerGroup ? 0 : 1];
 
-    private LedcChannel? ChannelOf(Output output) => GroupOf(output).Channels.ElementAtOrDefault(Array.IndexOf(PinsOf(output), output.Gpio));
+    private SimulatedLedcChannel? ChannelOf(Output output) => GroupOf(output).Channels.ElementAtOrDefault(Array.IndexOf(PinsOf(output), output.Gpio));
 
     /// <summary>Channels are given out in the order of asking, and a pin keeps the one that it has.</summary>
-    private LedcChannel? Allot(Output output)
+    private SimulatedLedcChannel? Allot(Output output)
     {
         int free = Array.IndexOf(PinsOf(output), Free);
         if (ChannelOf(output) is null && free >= 0)

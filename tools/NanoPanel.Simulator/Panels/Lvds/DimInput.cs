@@ -23,7 +23,7 @@ internal sealed class DimInput
     private long _period;
     private string? _blamed;
 
-    /// <param name="circuit">The bench.</param>
+    /// <param name="circuit">The circuit.</param>
     /// <param name="isOn">Whether ON/OFF is high.</param>
     /// <param name="activeChanged">Called at the first rise, and once the line has stayed low for a longest period.</param>
     public DimInput(Circuit circuit, Func<bool> isOn, Action<bool> activeChanged)

@@ -9,14 +9,14 @@ internal sealed class BacklightRules
     private readonly Circuit _circuit;
     private readonly BacklightModel _backlight;
     private readonly Controller _chip;
-    private readonly Picture _picture;
+    private readonly GlassImage _picture;
     private (string? Rule, int TimesLit) _reported;
     private bool _allWritten;
     private bool _wasShowing;
     private long _shownSince = Time.LongAgo;
     private long _scanAt = Time.LongAgo;
 
-    public BacklightRules(Circuit circuit, BacklightModel backlight, Controller chip, Picture picture)
+    public BacklightRules(Circuit circuit, BacklightModel backlight, Controller chip, GlassImage picture)
     {
         (_circuit, _backlight, _chip, _picture) = (circuit, backlight, chip, picture);
         backlight.Driven += OnDriven;

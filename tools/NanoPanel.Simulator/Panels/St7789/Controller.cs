@@ -6,25 +6,25 @@ namespace NanoPanel.Simulator.Panels.St7789;
 internal sealed class Controller(Circuit circuit, St7789Module module)
 {
     private readonly byte[] _parameters = new byte[Settings.MostParameters];
-    private Command _command;
+    private Opcode _command;
     private int _parameterCount;
     private byte[]? _answer;
     private int _answered;
 
     /// <summary>After an upset the host's MADCTL, COLMOD, window and scrolling area may be lost; each is in doubt until it is sent again.</summary>
-    private readonly HashSet<Command> _inDoubt = [];
+    private readonly HashSet<Opcode> _inDoubt = [];
 
     public event Action? ModesChanged;
 
     public event Action? WriteBegan;
 
-    public event Action<Command, int, byte>? Received;
+    public event Action<Opcode, int, byte>? Received;
 
     public Registers Registers { get; private set; } = new();
 
     public FrameMemory Ram { get; } = new();
 
-    public Scan Scan { get; } = new(circuit.Clock);
+    public GateScan Scan { get; } = new(circuit.Clock);
 
     public PowerRules Rules { get; } = new(circuit, module.Bus);
 
@@ -35,14 +35,14 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
 
     public long Changes { get; private set; }
 
-    public bool IsReadingMemory => _command is Command.ReadMemory or Command.ReadMemoryContinue;
+    public bool IsReadingMemory => _command is Opcode.ReadMemory or Opcode.ReadMemoryContinue;
 
     public bool IsReading => IsReadingMemory || _answer is not null;
 
     /// <summary>The bytes of a register's answer that are still to be read.</summary>
     public int AnswerLeft => _answer is null ? 0 : _answer.Length - _answered;
 
-    private bool IsWritingMemory => _command is Command.WriteMemory or Command.WriteMemoryContinue;
+    private bool IsWritingMemory => _command is Opcode.WriteMemory or Opcode.WriteMemoryContinue;
 
     public void Reset(Registers registers)
     {
@@ -56,7 +56,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
     {
         Rules.Forget();
         Rules.Excused = true;
-        _inDoubt.UnionWith([Command.Madctl, Command.PixelFormat, Command.Columns, Command.Rows, Command.ScrollArea]);
+        _inDoubt.UnionWith([Opcode.Madctl, Opcode.PixelFormat, Opcode.Columns, Opcode.Rows, Opcode.ScrollArea]);
     }
 
     /// <summary>The host has reset the chip, and so knows its state again.</summary>
@@ -66,14 +66,14 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
         _inDoubt.Clear();
     }
 
-    public void EndCommand() => (_command, _answer) = (Command.Nop, null);
+    public void EndCommand() => (_command, _answer) = (Opcode.Nop, null);
 
     public void Receive(byte value, bool isData)
     {
         BytesReceived++;
         if (!isData)
         {
-            Begin((Command)value);
+            Begin((Opcode)value);
         }
         else if (IsWritingMemory)
         {
@@ -122,7 +122,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
         ModesChanged?.Invoke();
     }
 
-    private void Begin(Command command)
+    private void Begin(Opcode command)
     {
         Received?.Invoke(command, -1, (byte)command);
         Rules.Check(command, Registers.Awake);
@@ -132,11 +132,11 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
         {
             BeginMemory();
         }
-        else if (command == Command.SoftwareReset)
+        else if (command == Opcode.SoftwareReset)
         {
             Reset(Registers.AfterSoftwareReset());
         }
-        else if (command != Command.Nop && _answer is null && Settings.ParameterCount(command) == 0)
+        else if (command != Opcode.Nop && _answer is null && Settings.ParameterCount(command) == 0)
         {
             Apply();
         }
@@ -145,9 +145,9 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
     private void BeginMemory()
     {
         var (columns, rows) = (Registers.Columns, Registers.Rows);
-        bool columnsFit = (columns.Start <= columns.End && columns.End <= Registers.LastColumn) || _inDoubt.Contains(Command.Columns);
-        bool rowsFit = (rows.Start <= rows.End && rows.End <= Registers.LastRow) || _inDoubt.Contains(Command.Rows);
-        if (!(columnsFit && rowsFit) && !_inDoubt.Contains(Command.Madctl))
+        bool columnsFit = (columns.Start <= columns.End && columns.End <= Registers.LastColumn) || _inDoubt.Contains(Opcode.Columns);
+        bool rowsFit = (rows.Start <= rows.End && rows.End <= Registers.LastRow) || _inDoubt.Contains(Opcode.Rows);
+        if (!(columnsFit && rowsFit) && !_inDoubt.Contains(Opcode.Madctl))
         {
             circuit.Findings.Report(
                 "st7789-window",
@@ -155,13 +155,13 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
                 $"rising, within columns 0 to {Registers.LastColumn} and rows 0 to {Registers.LastRow}");
         }
 
-        if (IsReadingMemory && (Registers.PixelFormat & 7) != 6 && !_inDoubt.Contains(Command.PixelFormat))
+        if (IsReadingMemory && (Registers.PixelFormat & 7) != 6 && !_inDoubt.Contains(Opcode.PixelFormat))
         {
             circuit.Findings.Report("st7789-read-format", $"memory read with COLMOD {Registers.PixelFormat:X2}", "COLMOD 66");
         }
 
-        Ram.Begin(Registers, continues: _command is Command.WriteMemoryContinue or Command.ReadMemoryContinue);
-        if (_command == Command.WriteMemory)
+        Ram.Begin(Registers, continues: _command is Opcode.WriteMemoryContinue or Opcode.ReadMemoryContinue);
+        if (_command == Opcode.WriteMemory)
         {
             WriteBegan?.Invoke();
         }
@@ -187,7 +187,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
         var values = _parameters.AsSpan(0, _parameterCount);
         if (Settings.BrokenLimit(Registers, _command, values) is { } limit)
         {
-            if (_command != Command.ScrollStart || !_inDoubt.Contains(Command.ScrollArea))
+            if (_command != Opcode.ScrollStart || !_inDoubt.Contains(Opcode.ScrollArea))
             {
                 circuit.Findings.Report("st7789-parameter", $"command {(byte)_command:X2} with {Convert.ToHexString(values)}", limit);
             }
@@ -197,7 +197,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
 
         _inDoubt.Remove(_command);
         Settings.Apply(Registers, _command, values);
-        if (_command is not (Command.Columns or Command.Rows))
+        if (_command is not (Opcode.Columns or Opcode.Rows))
         {
             Changed();
         }

@@ -11,9 +11,9 @@ public sealed class FrameWatcher
     private const int Shown = 0;
 
     private readonly Clock _clock;
-    private readonly St7789Model _panel;
+    private readonly SimulatedSt7789 _panel;
     private readonly Controller _chip;
-    private readonly Picture _picture;
+    private readonly GlassImage _picture;
     private readonly Screen _frame;
     private readonly Action _scanLine;
     private readonly int[] _generationOfCell = new int[FrameMemory.Columns * FrameMemory.Rows];
@@ -23,7 +23,7 @@ public sealed class FrameWatcher
     private bool _torn;
     private bool _whole;
 
-    internal FrameWatcher(Clock clock, St7789Model panel, Controller chip, Picture picture)
+    internal FrameWatcher(Clock clock, SimulatedSt7789 panel, Controller chip, GlassImage picture)
     {
         (_clock, _panel, _chip, _picture) = (clock, panel, chip, picture);
         _frame = new Screen(picture.Glass.Width, picture.Glass.Height);

@@ -48,31 +48,31 @@ internal sealed class PowerRules(Circuit circuit, St7789Bus bus)
     }
 
     /// <summary>Call before the chip acts on the command.</summary>
-    public void Check(Command command, bool awake)
+    public void Check(Opcode command, bool awake)
     {
         // A NOP that the chip misses does no harm, and an SPI bus sends four as it opens.
-        if (command == Command.Nop)
+        if (command == Opcode.Nop)
         {
             return;
         }
 
         _hostWasReset = false;
-        _mayBeAsleep &= command != Command.WriteMemory;
-        if (_stateIsGuessed && command is Command.SleepIn or Command.SleepOut)
+        _mayBeAsleep &= command != Opcode.WriteMemory;
+        if (_stateIsGuessed && command is Opcode.SleepIn or Opcode.SleepOut)
         {
             _stateIsGuessed = Excused = false;
-            awake &= command == Command.SleepIn || !_mayBeAsleep;
+            awake &= command == Opcode.SleepIn || !_mayBeAsleep;
         }
 
         Pay(ref _beforeCommand);
         switch (command)
         {
-            case Command.SleepOut when !awake:
+            case Opcode.SleepOut when !awake:
                 Pay(ref _beforeSleepOut);
                 _beforeCommand = OweUnlessExcused("st7789-slpout-wait", Settle);
                 _beforeSleepIn = OweUnlessExcused("st7789-slpout-to-slpin", Sequence);
                 break;
-            case Command.SleepIn when awake:
+            case Opcode.SleepIn when awake:
                 Pay(ref _beforeSleepIn);
                 _beforeCommand = OweUnlessExcused("st7789-slpin-wait", Settle);
                 _beforeSupplyOff = OweUnlessExcused("st7789-slpin-to-supply-off", Settle);
@@ -80,7 +80,7 @@ internal sealed class PowerRules(Circuit circuit, St7789Bus bus)
                 // The ST7789V's sheet is silent on this one; those of its relatives ask for it.
                 _beforeSleepOut = OweUnlessExcused("st7789-slpin-to-slpout", Sequence);
                 break;
-            case Command.SoftwareReset:
+            case Opcode.SoftwareReset:
                 _beforeSleepIn = _beforeSleepIn is { } sleepOut ? sleepOut with { Rule = "st7789-slpout-to-swreset" } : null;
                 Pay(ref _beforeSleepIn);
                 _beforeCommand = Owe("st7789-swreset-wait", Settle);

@@ -87,29 +87,29 @@ public sealed class Registers
     }
 
     /// <summary>What a read command answers after its dummy, or null for any other command.</summary>
-    internal byte[]? Answer(Command command, int scanLine) => command switch
+    internal byte[]? Answer(Opcode command, int scanLine) => command switch
     {
-        Command.ReadId => [0x85, 0x85, 0x52],
-        Command.ReadId1 or Command.ReadId2 => [0x85],
-        Command.ReadId3 => [0x52],
-        Command.ReadStatus =>
+        Opcode.ReadId => [0x85, 0x85, 0x52],
+        Opcode.ReadId1 or Opcode.ReadId2 => [0x85],
+        Opcode.ReadId3 => [0x52],
+        Opcode.ReadStatus =>
         [
             (byte)(Bit(Awake, 7) | (Madctl >> 1)),
             (byte)(((PixelFormat & 7) << 4) | PowerBits),
             (byte)(Bit(Scrolling, 7) | Bit(InversionOn, 5) | Bit(DisplayOn, 2) | Bit(TearingOn, 1)),
             (byte)((GammaCurve << 6) | Bit(TearingEachLine, 5)),
         ],
-        Command.ReadPowerMode => [(byte)(Bit(Awake, 7) | (PowerBits << 3) | Bit(DisplayOn, 2))],
-        Command.ReadMadctl => [(byte)Madctl],
-        Command.ReadPixelFormat => [(byte)PixelFormat],
-        Command.ReadImageMode => [(byte)(Bit(Scrolling, 7) | Bit(InversionOn, 5) | GammaCurve)],
-        Command.ReadSignalMode => [(byte)(Bit(TearingOn, 7) | Bit(TearingEachLine, 6))],
-        Command.ReadSelfDiagnosis => [(byte)(Awake ? 0xC0 : 0)],
-        Command.ReadScanLine => [(byte)(scanLine >> 8), (byte)scanLine],
-        Command.ReadBrightness => [(byte)Brightness],
-        Command.ReadDisplayControl => [(byte)DisplayControl],
-        Command.ReadAdaptiveBrightness => [(byte)(AdaptiveBrightness & 3)],
-        Command.ReadMinimumBrightness => [(byte)MinimumBrightness],
+        Opcode.ReadPowerMode => [(byte)(Bit(Awake, 7) | (PowerBits << 3) | Bit(DisplayOn, 2))],
+        Opcode.ReadMadctl => [(byte)Madctl],
+        Opcode.ReadPixelFormat => [(byte)PixelFormat],
+        Opcode.ReadImageMode => [(byte)(Bit(Scrolling, 7) | Bit(InversionOn, 5) | GammaCurve)],
+        Opcode.ReadSignalMode => [(byte)(Bit(TearingOn, 7) | Bit(TearingEachLine, 6))],
+        Opcode.ReadSelfDiagnosis => [(byte)(Awake ? 0xC0 : 0)],
+        Opcode.ReadScanLine => [(byte)(scanLine >> 8), (byte)scanLine],
+        Opcode.ReadBrightness => [(byte)Brightness],
+        Opcode.ReadDisplayControl => [(byte)DisplayControl],
+        Opcode.ReadAdaptiveBrightness => [(byte)(AdaptiveBrightness & 3)],
+        Opcode.ReadMinimumBrightness => [(byte)MinimumBrightness],
         _ => null,
     };
 

@@ -3,7 +3,7 @@ using NanoPanel.Simulator.Signals;
 namespace NanoPanel.Simulator.Panels.St7789;
 
 /// <summary>The TE pin (ST7789V section 8.15). While it is off, or the chip sleeps, it rests low and sets no timer.</summary>
-internal sealed class TearingOutput(Clock clock, Driver pin, Scan scan)
+internal sealed class TearingOutput(Clock clock, Driver pin, GateScan scan)
 {
     private (bool Pulses, bool EachLine, int FirstLine, int BlankLines) _shape;
     private Action? _next;

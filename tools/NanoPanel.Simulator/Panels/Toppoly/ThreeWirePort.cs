@@ -43,7 +43,7 @@ internal sealed class ThreeWirePort
     private int? _answer;
     private Violation? _fault;
 
-    /// <param name="circuit">The bench.</param>
+    /// <param name="circuit">The circuit.</param>
     /// <param name="read">The value to answer for an address, or null if the panel cannot answer now.</param>
     /// <param name="ended">Called as SCEN rises after one clock or more.</param>
     public ThreeWirePort(Circuit circuit, Func<int, int?> read, Action<ThreeWireFrame> ended)

@@ -6,7 +6,7 @@ namespace NanoPanel.Simulator.Panels.Toppoly;
 /// Which 3-wire frames a Toppoly takes, and whether the host is to blame for one that it discards. A thread switch can
 /// stretch a bit-banged clock and no host can prevent that, so a bad duty is a fault only if the frame is not sent again.
 /// </summary>
-internal sealed class ToppolyFrameRules(Circuit circuit, ToppolyPower power, ToppolyVideo video)
+internal sealed class ToppolyFrameRules(Circuit circuit, ToppolyPowerRules power, ToppolyVideo video)
 {
     private const long TimeToRepeat = 250 * Time.Millisecond;
 

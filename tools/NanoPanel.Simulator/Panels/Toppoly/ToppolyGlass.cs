@@ -8,10 +8,10 @@ public sealed class ToppolyGlass
     private const double Megahertz = 1e6;
 
     // Section 6 of each datasheet; the vertical scans are the progressive ones.
-    private static readonly Scan Line1280 = new(240, 1280, 40);
-    private static readonly Scan NtscField = new(21, 240, 1);
-    private static readonly Scan PalField = new(24, 288, 0);
-    private static readonly Scan ThroughField = new(14, 240, 8);
+    private static readonly AxisTiming Line1280 = new(240, 1280, 40);
+    private static readonly AxisTiming NtscField = new(21, 240, 1);
+    private static readonly AxisTiming PalField = new(24, 288, 0);
+    private static readonly AxisTiming ThroughField = new(14, 240, 8);
 
     private static readonly VideoFormat[] Common =
     [

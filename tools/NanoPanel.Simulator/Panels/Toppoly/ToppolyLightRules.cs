@@ -3,7 +3,7 @@ using NanoPanel.Simulator.Signals;
 namespace NanoPanel.Simulator.Panels.Toppoly;
 
 /// <summary>When a Toppoly's backlight may be on. One stretch of light is blamed once for each rule that it breaks.</summary>
-internal sealed class ToppolyLightRules(Circuit circuit, ToppolyPower power, ToppolyVideo video)
+internal sealed class ToppolyLightRules(Circuit circuit, ToppolyPowerRules power, ToppolyVideo video)
 {
     private readonly HashSet<string> _blamed = [];
     private long _litAfterReadyAt = Time.Never;
@@ -65,7 +65,7 @@ internal sealed class ToppolyLightRules(Circuit circuit, ToppolyPower power, Top
     }
 
     private void MeasureWait(bool holds) => circuit.Findings.Measure(
-        "toppoly-backlight-wait", power.CountingSince, $"{power.Frames} frames", $">= {ToppolyPower.ReadyFrames} frames", holds);
+        "toppoly-backlight-wait", power.CountingSince, $"{power.Frames} frames", $">= {ToppolyPowerRules.ReadyFrames} frames", holds);
 
     private void Blame(string rule, string measured, string limit)
     {

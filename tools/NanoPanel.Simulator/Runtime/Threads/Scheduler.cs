@@ -187,7 +187,7 @@ internal sealed class Scheduler(Machine machine) : IDisposable
         }
         catch (Exception exception)
         {
-            // It comes from a part on the bench, so it must not be thrown into a thread that is meant to be waiting.
+            // It comes from a part of the circuit, so it must not be thrown into a thread that is meant to be waiting.
             machine.Report(exception);
         }
 

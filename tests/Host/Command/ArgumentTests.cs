@@ -1,0 +1,74 @@
+namespace NanoPanel.HostTests.Command;
+
+public class ArgumentTests
+{
+    [Fact]
+    public void Boards_lists_each_name_at_the_start_of_a_line()
+    {
+        string[] lines = CliRun.Of("boards").AssertFine().Output.TrimEnd().Split('\n');
+
+        Assert.Equal(
+            "topway-8080 topway-bridge t-display-s3 st7789-spi st7789-240x240 ttgo-t-display m5stickc-plus2 cardputer cyd-st7789 waveshare-s3-147 "
+            + "td028theb1 td025theg1 tj015nc02aa vm28b2",
+            string.Join(' ', lines.Select(line => line.Split(' ')[0])));
+        Assert.Contains("135x240", lines[5], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Help_is_not_an_error_and_an_unknown_command_is()
+    {
+        Assert.Contains("--vsync-ns", CliRun.Of("sim", "--help").AssertFine().Output, StringComparison.Ordinal);
+        Assert.Contains("nanopanel [command]", CliRun.Of("--help").AssertFine().Output, StringComparison.Ordinal);
+        CliRun.Of("simulate").AssertRefused("'simulate'");
+    }
+
+    [Theory]
+    [InlineData("--board ttgo", "ttgo-t-display")]
+    [InlineData("--colour red", "'--colour'")]
+    [InlineData("--for -5", "--for: '-5'")]
+    [InlineData("--for NaN", "--for: 'NaN'")]
+    [InlineData("--for 1,5", "--for: '1,5'")]
+    [InlineData("--for 1e30", "to 172800000")]
+    [InlineData("--rotation 45", "0, 90, 180 or 270")]
+    [InlineData("--send status", "2000:status")]
+    [InlineData("--send=-1:status", "--send: '-1'")]
+    [InlineData("--event 5:quake", "soft-reboot")]
+    [InlineData("--event 5:video-stop", "video source")]
+    [InlineData("--event 5:supply-dip --board td028theb1", "vm28b2")]
+    [InlineData("--mode yuv-pal", "Toppoly")]
+    [InlineData("--mode secam --board td028theb1", "rgb-dummy-qvga")]
+    [InlineData("--video-hz 50", "video source")]
+    [InlineData("--video-hz 0 --board vm28b2", "--video-hz: '0'")]
+    [InlineData("--vsync-ns 20000000 --board vm28b2", "--vsync-ns: '20000000'")]
+    [InlineData("--rotation 90 --board vm28b2", "ST7789")]
+    [InlineData("--image a.png --board vm28b2", "ST7789")]
+    [InlineData("--image missing.png", "missing.png")]
+    [InlineData("--image a.png --app a.dll", "--app")]
+    [InlineData("--app missing.dll", "missing.dll")]
+    [InlineData("--pins DC=2", "needs --app")]
+    [InlineData("--app a.dll --pins DC=5", "both CS and DC")]
+    [InlineData("--app a.dll --pins DC=none", "cannot work without DC")]
+    [InlineData("--app a.dll --pins DC=24", "no GPIO")]
+    [InlineData("--app a.dll --pins SDA=2", "no signal 'SDA'")]
+    [InlineData("--app a.dll --pins DC=2,dc=15", "twice")]
+    [InlineData("--app a.dll --pins BL=2", "BL and BLEN")]
+    public void A_bad_argument_is_refused_before_anything_is_written(string arguments, string words)
+    {
+        using var sim = new SimOutput(["sim", "--trace", .. arguments.Split(' ')]);
+
+        sim.Run.AssertRefused(words);
+        Assert.False(Directory.Exists(sim.Folder));
+    }
+
+    [Theory]
+    [InlineData("notes.txt")]
+    [InlineData("notes.txt/out")]
+    public void A_file_in_the_way_of_the_folder_is_refused_and_kept(string folder)
+    {
+        using var scratch = new ScratchFolder();
+        File.WriteAllText(scratch["notes.txt"], "mine");
+
+        CliRun.Of("sim", "--out", scratch[folder]).AssertRefused("notes.txt' is a file");
+        Assert.Equal("mine", File.ReadAllText(scratch["notes.txt"]));
+    }
+}

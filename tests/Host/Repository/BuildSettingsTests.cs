@@ -1,0 +1,68 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+
+namespace NanoPanel.HostTests.Repository;
+
+public class BuildSettingsTests
+{
+    [Fact]
+    public void With_a_project_system_the_device_tests_reference_the_real_packages_and_can_be_debugged()
+    {
+        var project = EvaluateForBoard(Checkout.PathOf("tests/Device/Device.nfproj"));
+
+        var paths = project["Items"]["Reference"].AsArray().Select(reference => ((string)reference["HintPath"]).Replace('\\', '/')).ToList();
+        Assert.Contains(paths, path => path.EndsWith("/packages/nanoFramework.CoreLibrary.1.17.11/lib/mscorlib.dll", StringComparison.Ordinal));
+        Assert.Contains(paths, path => path.EndsWith("/packages/nanoFramework.TestFramework.3.0.77/lib/nanoFramework.UnitTestLauncher.exe", StringComparison.Ordinal));
+        Assert.Contains("TestContainer", project["Items"]["ProjectCapability"].AsArray().Select(capability => (string)capability["Identity"]));
+        Assert.Equal("false", (string)project["Properties"]["Optimize"]);
+    }
+
+    [Fact]
+    public void With_a_project_system_the_core_references_only_mscorlib_and_stays_optimised()
+    {
+        var project = EvaluateForBoard(Checkout.PathOf("firmware/NanoPanel/NanoPanel.nfproj"));
+
+        Assert.Equal("mscorlib", (string)Assert.Single(project["Items"]["Reference"].AsArray())["Identity"]);
+        Assert.Equal("true", (string)project["Properties"]["Optimize"]);
+    }
+
+    [Fact]
+    public void A_board_name_that_would_end_the_string_is_refused()
+    {
+        var run = DotnetRun.Of(["msbuild", "firmware/App/App.nfproj", "-nodeReuse:false", "-target:WriteBoardName", "-property:NanoPanelBoard=a%22b"]);
+
+        Assert.NotEqual(0, run.Status);
+        Assert.Contains("NanoPanelBoard is 'a\"b'", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_manuals_project_builds_outside_the_checkout_and_is_not_held_to_its_lint_rules()
+    {
+        using var scratch = new ScratchFolder();
+        string project = File.ReadAllText(Checkout.PathOf("docs/flashing.md")).Split("```xml")[1].Split("```")[0];
+        File.WriteAllText(scratch["Clock.nfproj"], project.Replace(@"..\NanoPanel", Checkout.Root, StringComparison.Ordinal));
+        File.WriteAllText(scratch["Program.cs"], "class Program { static void Main() { int unused; System.Console.WriteLine(typeof(NanoPanel.Panel).Name); } }");
+        string configuration = typeof(Checkout).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
+
+        DotnetRun.Of(["build", scratch["Clock.nfproj"], "--configuration", configuration, "--no-dependencies", "--disable-build-servers"]).AssertFine();
+
+        Assert.Equal("Clock", AssemblyName.GetAssemblyName(scratch[$"bin/simulator/{configuration}/Clock.dll"]).Name);
+        Assert.Equal(
+            ["mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio"],
+            EvaluateForBoard(scratch["Clock.nfproj"])["Items"]["Reference"].AsArray().Select(reference => (string)reference["Identity"]));
+    }
+
+    // Empty files take the place of the project system, which is not a package: only this repository's part is evaluated.
+    private static JsonNode EvaluateForBoard(string project)
+    {
+        using var scratch = new ScratchFolder();
+        foreach (string file in new[] { "NFProjectSystem.Default.props", "NFProjectSystem.props", "NFProjectSystem.CSharp.targets" })
+        {
+            File.WriteAllText(scratch[file], "<Project />");
+        }
+
+        return JsonNode.Parse(DotnetRun.Of(
+            ["msbuild", project, "-getItem:Reference,ProjectCapability", "-getProperty:Optimize"],
+            new() { ["NanoFrameworkProjectSystemPath"] = scratch[""] + "/" }).AssertFine().Output);
+    }
+}

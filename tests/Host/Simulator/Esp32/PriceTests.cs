@@ -1,0 +1,27 @@
+using System.Device.Gpio;
+using System.Device.Pwm;
+using System.Device.Spi;
+using nanoFramework.Hardware.Esp32.Rmt;
+
+namespace NanoPanel.HostTests.Simulator;
+
+public sealed class PriceTests
+{
+    [Theory]
+    [InlineData(typeof(GpioPin), nameof(GpioPin.Toggle), 12)]
+    [InlineData(typeof(GpioPin), nameof(GpioPin.Write), 300)]
+    [InlineData(typeof(GpioPin), nameof(GpioPin.Read), 300)]
+    [InlineData(typeof(PinValue), "op_Implicit", 0)]
+    [InlineData(typeof(SpiDevice), nameof(SpiDevice.Write), 18)]
+    [InlineData(typeof(SpiDevice), nameof(SpiDevice.WriteByte), 18)]
+    [InlineData(typeof(SpiDevice), nameof(SpiDevice.TransferFullDuplex), 18)]
+    [InlineData(typeof(TransmitterChannel), nameof(TransmitterChannel.SendData), 18)]
+    [InlineData(typeof(PwmChannel), "set_DutyCycle", 18)]
+    [InlineData(typeof(PwmChannel), nameof(PwmChannel.Start), 18)]
+    public void Every_overload_carries_the_cost_model_s_price(Type type, string name, int microseconds)
+    {
+        var nanoseconds = type.GetMethods().Where(method => method.Name == name)
+            .Select(method => 600 * (int)method.CustomAttributes.Single(found => found.AttributeType.Name == "StepsAttribute").ConstructorArguments[0].Value);
+        Assert.Equal([microseconds * 1000], nanoseconds.Distinct());
+    }
+}

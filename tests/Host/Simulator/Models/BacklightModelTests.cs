@@ -1,0 +1,121 @@
+using NanoPanel.Simulator.Panels.Backlights;
+using NanoPanel.Simulator.Signals;
+
+namespace NanoPanel.HostTests.Simulator;
+
+public class BacklightModelTests
+{
+    private const long Us = Time.Microsecond;
+
+    private readonly Circuit _circuit = new();
+    private readonly Driver _pin;
+
+    public BacklightModelTests() => _pin = _circuit["BLEN"].AddDriver("host");
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Pwm_is_measured_and_stays_lit_between_pulses(bool activeLow)
+    {
+        var light = new SimulatedPwmBacklight(_circuit, "BLEN", activeLow);
+        Assert.False(light.IsLit);
+
+        for (int pulse = 0; pulse < 5; pulse++)
+        {
+            Hold(!activeLow, 250 * Us);
+            Hold(activeLow, 750 * Us);
+        }
+
+        Assert.Equal((true, false, 0.25, 1000.0, 1), (light.IsLit, light.IsDriven, light.Brightness, light.FrequencyHz, light.TimesLit));
+        Hold(activeLow, 2000 * Us);
+        Assert.Equal((false, 0.0, 0.0, 1), (light.IsLit, light.Brightness, light.FrequencyHz, light.TimesDarkened));
+        Hold(!activeLow, 5000 * Us);
+        Assert.Equal((1.0, 0.0, 2), (light.Brightness, light.FrequencyHz, light.TimesLit));
+    }
+
+    [Fact]
+    public void The_shortest_flash_is_counted()
+    {
+        var light = new SimulatedPwmBacklight(_circuit, "BLEN");
+
+        Hold(true, 1);
+        Hold(false, 1);
+
+        Assert.Equal((false, 1), (light.IsLit, light.TimesLit));
+    }
+
+    [Theory]
+    [InlineData(0, 32)]
+    [InlineData(1, 31)]
+    [InlineData(31, 1)]
+    [InlineData(32, 32)]
+    [InlineData(33, 31)]
+    public void Blen_steps_down_once_a_pulse_and_wraps(int pulses, int level)
+    {
+        var light = new SimulatedBlenBacklight(_circuit);
+
+        Pulse(pulses);
+
+        Assert.Equal((level, level / 32.0), (light.Level, light.Brightness));
+        Assert.Empty(_circuit.Findings.Violations);
+    }
+
+    [Fact]
+    public void Blen_shuts_down_after_2_ms_and_comes_back_at_full()
+    {
+        var light = new SimulatedBlenBacklight(_circuit);
+        Pulse(5);
+
+        Hold(false, (2000 * Us) - 1);
+        Assert.Equal(27, light.Level);
+        Hold(false, 1);
+        Assert.False(light.IsLit);
+        Hold(true, 0);
+        Assert.Equal((32, 2), (light.Level, light.TimesLit));
+    }
+
+    [Fact]
+    public void Blen_keeps_the_time_spent_at_each_level()
+    {
+        var light = new SimulatedBlenBacklight(_circuit);
+
+        Pulse(10);
+        Hold(false, 5000 * Us);
+
+        Assert.Equal((30 * Us, 2002 * Us, 3000 * Us), (light.TimeAbove(22), light.TimeAt(22), light.TimeAt(0)));
+    }
+
+    [Theory]
+    [InlineData(1_999, 1_000, "blen-high")]
+    [InlineData(2_000, 999, "blen-low")]
+    [InlineData(2_000, 250_000, null)]
+    [InlineData(2_000, 250_001, "blen-low-undefined")]
+    [InlineData(2_000, 1_999_999, "blen-low-undefined")]
+    [InlineData(2_000, 2_000_000, null)]
+    public void Blen_pulses_have_limits(long high, long low, string rule)
+    {
+        _ = new SimulatedBlenBacklight(_circuit);
+
+        Hold(true, high);
+        Hold(false, low);
+        Hold(true, 0);
+
+        Assert.Equal(rule, _circuit.Findings.Violations.SingleOrDefault()?.Rule);
+    }
+
+    private void Pulse(int count)
+    {
+        Hold(true, 2 * Us);
+        for (int pulse = 0; pulse < count; pulse++)
+        {
+            Hold(false, Us);
+            Hold(true, 2 * Us);
+        }
+    }
+
+    private void Hold(bool high, long nanoseconds)
+    {
+        _pin.Set(high);
+        _circuit.Clock.Advance(nanoseconds);
+    }
+}
