@@ -12,6 +12,7 @@ namespace NanoPanel.Cli.Simulation;
 internal sealed class SimCommand : Command
 {
     private const double FastestVideoHertz = 1_000;
+    private const double LargestHeapKilobytes = 32 * 1024;
 
     private readonly Option<string> _board = new("--board") { Description = "The board; see 'boards'.", HelpName = "NAME", DefaultValueFactory = _ => Wirings.All[0].Name };
     private readonly Option<string> _out = OutputFolder.Option();
@@ -29,12 +30,13 @@ internal sealed class SimCommand : Command
     private readonly Option<string> _glass = new("--glass") { Description = "Your program's ST7789 glass, in place of the board's.", HelpName = GlassText.Form };
     private readonly Option<bool> _activeLow = new("--backlight-active-low") { Description = "Your program's backlight is lit by a low BL." };
     private readonly Option<bool> _psram = new("--psram") { Description = "Give the module PSRAM." };
+    private readonly Option<string> _heap = new("--heap") { Description = "The heap that is free at Main, in place of the board's.", HelpName = "KB" };
     private readonly Option<bool> _profile = new("--profile") { Description = "Count the interpreter's steps in each method." };
 
     public SimCommand()
         : base("sim", "Runs the firmware on a simulated ESP32 and panel, and checks it against the panel's datasheet.")
     {
-        Array.ForEach<Option>([_board, _out, _for, _trace, _image, _rotation, _send, _event, _mode, _videoHertz, _vsync, _app, _pins, _glass, _activeLow, _psram, _profile], Add);
+        Array.ForEach<Option>([_board, _out, _for, _trace, _image, _rotation, _send, _event, _mode, _videoHertz, _vsync, _app, _pins, _glass, _activeLow, _psram, _heap, _profile], Add);
         SetAction(Run);
     }
 
@@ -68,7 +70,7 @@ internal sealed class SimCommand : Command
         var options = new RigOptions
         {
             HasPsram = parsed.GetValue(_psram) || board.HasPsram,
-            Machine = new MachineOptions { Profiles = parsed.GetValue(_profile) },
+            Machine = new MachineOptions { Profiles = parsed.GetValue(_profile), HeapBytes = (long?)(OptionValues.Number(parsed, _heap, 1, LargestHeapKilobytes) * 1024) },
             Glass = parsed.GetValue(_glass) is { } glass ? OptionValues.Read(_glass, () => GlassText.Parse(glass)) : null,
             BacklightIsActiveLow = parsed.GetValue(_activeLow),
             Format = format,

@@ -12,8 +12,15 @@ namespace NanoPanel.Simulator.Libraries.Native
         /// <summary>300 µs, with the making of the PinValue.</summary>
         public const int PinValueCall = 500;
 
-        /// <summary>An SPI or RMT transfer, or an LEDC change. The peripheral adds the time that it takes.</summary>
+        /// <summary>An RMT transfer, or an LEDC change. The peripheral adds the time that it takes, as SPI does.</summary>
         public const int DriverCall = 30;
+
+        /// <summary>Upstream's wrapper makes two spans for a transfer of one byte.</summary>
+        public const int SpiByte = 142;
+
+        public const int SpiSpan = 124;
+
+        public const int SpiWords = 32;
 
         public StepsAttribute(int steps) => Steps = steps;
 

@@ -38,32 +38,32 @@ namespace System.Device.Spi
 
         public static SpiBusInfo GetBusInfo(int busId) => new(busId);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiByte)]
         public byte ReadByte()
         {
             Read(_oneByte);
             return _oneByte[0];
         }
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiSpan)]
         public void Read(SpanByte buffer) => SpiNative.Transfer(_handle, default, buffer, false);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiWords)]
         public void Read(ushort[] buffer) => SpiNative.TransferWords(_handle, null, buffer, false);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiByte)]
         public void WriteByte(byte value) => SpiNative.WriteByte(_handle, value);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiSpan)]
         public void Write(SpanByte buffer) => SpiNative.Transfer(_handle, buffer, default, false);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiWords)]
         public void Write(ushort[] buffer) => SpiNative.TransferWords(_handle, buffer, null, false);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiSpan)]
         public void TransferFullDuplex(SpanByte writeBuffer, SpanByte readBuffer) => SpiNative.Transfer(FullDuplexHandle, writeBuffer, readBuffer, true);
 
-        [Steps(StepsAttribute.DriverCall)]
+        [Steps(StepsAttribute.SpiWords)]
         public void TransferFullDuplex(ushort[] writeBuffer, ushort[] readBuffer) => SpiNative.TransferWords(FullDuplexHandle, writeBuffer, readBuffer, true);
 
         public void Dispose()

@@ -22,7 +22,8 @@ public sealed class Rig : WiredPanel, IDisposable
     private Rig(Circuit circuit, Wiring wiring, RigOptions options)
         : base(circuit, wiring, FitParts(circuit, wiring, options), Adjustment(options))
     {
-        Machine = new Machine(circuit, options.Machine with { Seed = options.Seed, HasPsram = wiring.HasPsram });
+        long? heapBytes = options.Machine.HeapBytes ?? (wiring.HasPsram ? null : wiring.InternalHeapBytes);
+        Machine = new Machine(circuit, options.Machine with { Seed = options.Seed, HasPsram = wiring.HasPsram, HeapBytes = heapBytes });
 
         // Before the chip's own handler, which lets the pins go.
         Machine.Resetting += OnResetting;

@@ -21,6 +21,9 @@ public sealed record Wiring(string Name, string Description, Link Link)
     /// <summary>On an S3, the PSRAM is octal.</summary>
     public bool HasPsram { get; init; }
 
+    /// <summary>The heap that is free at Main without PSRAM, where the board's firmware image leaves less than usual.</summary>
+    public long? InternalHeapBytes { get; init; }
+
     /// <summary>The GPIO number of each signal.</summary>
     public IReadOnlyDictionary<string, int> Pins { get; private init; } = new Dictionary<string, int>();
 

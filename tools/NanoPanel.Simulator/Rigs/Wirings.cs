@@ -29,7 +29,7 @@ public static class Wirings
             .WithPins("SCK=18, MOSI=19, CS=5, DC=16, RES=23, BL=4"),
         new Wiring("m5stickc-plus2", "M5StickC Plus2", Link.Spi) { HasPsram = true, Glass = Ips135x240, PowerHoldsBoard = true, ConsolePins = (32, 33) }
             .WithPins("SCK=13, MOSI=15, CS=5, DC=14, RES=12, BL=27, PWR=4"),
-        new Wiring("cardputer", "M5Stack Cardputer", Link.Spi) { IsS3 = true, Glass = Ips135x240, ConsolePins = (2, 1) }
+        new Wiring("cardputer", "M5Stack Cardputer", Link.Spi) { IsS3 = true, Glass = Ips135x240, ConsolePins = (2, 1), InternalHeapBytes = Runtime.CostModel.InternalHeapWithBluetoothBytes }
             .WithPins("SCK=36, MOSI=35, CS=37, DC=34, RES=33, BL=38"),
         new Wiring("cyd-st7789", "ESP32-2432S028 (Cheap Yellow Display) with an ST7789", Link.Spi) { Glass = new(), ConsolePins = (22, 27) }
             .WithPins("SCK=14, MOSI=13, MISO=12, CS=15, DC=2, BL=21"),

@@ -17,9 +17,19 @@ public static class CostModel
     public const int SpanIndexSteps = 31;
     public const int StringIndexSteps = 39;
 
+    /// <summary>A collection that the program asks for. One that a full heap causes is not charged.</summary>
+    public const int CollectionSteps = 1000;
+
+    // Clearing a byte, or reading one from flash.
     public const long InternalRamNanosecondsPerByte = 5;
     public const long PsramNanosecondsPerByte = 25;
 
-    public const int InternalHeapBytes = 100 * 1024;
+    // Array.Copy calls the ROM's memmove, which moves one byte at a time.
+    public const long InternalRamCopyNanosecondsPerByte = 30;
+    public const long PsramCopyNanosecondsPerByte = 50;
+
+    // What is free once the assemblies have been loaded.
+    public const int InternalHeapBytes = 80 * 1024;
+    public const int InternalHeapWithBluetoothBytes = 50 * 1024;
     public const int PsramHeapBytes = 3700 * 1024;
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
+using NanoPanel.Simulator.Runtime.CoreLibrary;
 
 namespace NanoPanel.Simulator.Runtime;
 
@@ -12,15 +13,19 @@ public sealed class Heap
     private const int PeakResolutionBytes = 1024;
 
     private readonly List<(GCHandle Handle, long Bytes)> _objects = [];
+    private readonly List<WeakReference<NanoWeakReference>> _weakReferences = [];
     private readonly MachineOptions _options;
     private Random? _random;
     private long _usedBytes;
     private long _failingAllocation;
 
+    // What a board's heap would hold, garbage included. It is exact only while there are weak references, which alone can tell.
+    private long _occupiedBytes;
+
     internal Heap(MachineOptions options)
     {
         _options = options;
-        CapacityBytes = options.HasPsram ? CostModel.PsramHeapBytes : CostModel.InternalHeapBytes;
+        CapacityBytes = options.HeapBytes ?? (options.HasPsram ? CostModel.PsramHeapBytes : CostModel.InternalHeapBytes);
     }
 
     /// <summary>Raised on the thread whose object is about to be refused.</summary>
@@ -39,6 +44,9 @@ public sealed class Heap
 
     /// <summary>How many allocations were tried.</summary>
     public long Allocations { get; private set; }
+
+    /// <summary>How many allocations threw, whether or not the firmware caught the exception. A board prints each one to the debugger.</summary>
+    public long FailedAllocations { get; private set; }
 
     /// <summary>All that was ever allocated, freed or not.</summary>
     public long AllocatedBytes { get; private set; }
@@ -76,12 +84,12 @@ public sealed class Heap
         long bytes = ObjectSizes.Of(value);
         if (++Allocations == _failingAllocation || FailsByChance() || bytes > LargestFreeBlockBytes || !MakeRoom(bytes))
         {
-            Refusing?.Invoke();
-            throw OutOfMemory(bytes);
+            throw Refuse(bytes);
         }
 
         _objects.Add((GCHandle.Alloc(value, GCHandleType.Weak), bytes));
         _usedBytes += bytes;
+        _occupiedBytes += bytes;
         AllocatedBytes += bytes;
         LargestAllocationBytes = Math.Max(LargestAllocationBytes, bytes);
         if (_options.MeasuresHeapPeak && _usedBytes > PeakBytes + PeakResolutionBytes)
@@ -92,15 +100,43 @@ public sealed class Heap
         return value;
     }
 
-    internal static Exception OutOfMemory(long bytes) => OutOfMemory($"The heap has no room for {bytes} bytes.");
-
     [SuppressMessage("Usage", "CA2201", Justification = "This is the runtime that the type is reserved for.")]
     internal static Exception OutOfMemory(string message) => new OutOfMemoryException(message);
+
+    /// <summary>Counts a failed allocation, and gives the exception to throw.</summary>
+    internal Exception Refuse(long bytes)
+    {
+        FailedAllocations++;
+        Refusing?.Invoke();
+        return OutOfMemory($"The heap has no room for {bytes} bytes.");
+    }
+
+    /// <summary>Collects as a board does, which clears every weak reference whose target nothing else holds. Gives the free bytes.</summary>
+    internal long CollectAsBoard()
+    {
+        ForEachWeakReference(reference => reference.Loosen());
+        Collect(GC.MaxGeneration);
+        _weakReferences.RemoveAll(entry => !entry.TryGetTarget(out _));
+        ForEachWeakReference(reference => reference.Tighten());
+        _occupiedBytes = _usedBytes;
+        return Math.Max(0, CapacityBytes - _usedBytes);
+    }
+
+    internal void Add(NanoWeakReference reference)
+    {
+        if (_weakReferences.Count == 0)
+        {
+            CollectAsBoard();
+        }
+
+        _weakReferences.Add(new(reference));
+    }
 
     internal void TakeWaitNode()
     {
         if (WaitsAllocate && (++Allocations == _failingAllocation || FailsByChance()))
         {
+            FailedAllocations++;
             throw OutOfMemory("The heap has no room for a lock or a wait.");
         }
     }
@@ -109,13 +145,30 @@ public sealed class Heap
     {
         _objects.ForEach(entry => entry.Handle.Free());
         _objects.Clear();
+        _weakReferences.Clear();
         _usedBytes = 0;
     }
 
     private bool FailsByChance() => FailureChance > 0 && (_random ??= new Random(_options.Seed)).NextDouble() < FailureChance;
 
+    private void ForEachWeakReference(Action<NanoWeakReference> action)
+    {
+        foreach (var entry in _weakReferences)
+        {
+            if (entry.TryGetTarget(out var reference))
+            {
+                action(reference);
+            }
+        }
+    }
+
     private bool MakeRoom(long bytes)
     {
+        if (_weakReferences.Count > 0)
+        {
+            return _occupiedBytes + bytes <= CapacityBytes || bytes <= CollectAsBoard();
+        }
+
         // Most garbage is young, and a young collection is a hundred times quicker. Only a full one can refuse an object.
         // What a young one frees varies from run to run, so it must not decide when the peak is measured.
         if (_usedBytes + bytes > CapacityBytes && !_options.MeasuresHeapPeak)

@@ -27,8 +27,11 @@ public sealed partial class Machine
     /// <summary>Each method's own steps, most first. Empty without <see cref="MachineOptions.Profiles"/>.</summary>
     public IReadOnlyList<MethodCost> Profile => Processor.Profile;
 
-    /// <summary>What copying or clearing a byte of the heap takes.</summary>
+    /// <summary>What clearing a byte of the heap, or filling it from flash, takes.</summary>
     public long NanosecondsPerByte => Options.HasPsram ? CostModel.PsramNanosecondsPerByte : CostModel.InternalRamNanosecondsPerByte;
+
+    /// <summary>What <c>Array.Copy</c> takes for a byte.</summary>
+    public long CopyNanosecondsPerByte => Options.HasPsram ? CostModel.PsramCopyNanosecondsPerByte : CostModel.InternalRamCopyNanosecondsPerByte;
 
     /// <summary>Stands for the chip's random number generator.</summary>
     internal Random Random => _random ??= new Random(Options.Seed);

@@ -5,6 +5,9 @@ public sealed record MachineOptions
 {
     public bool HasPsram { get; init; }
 
+    /// <summary>The heap that is free when the program starts. Null gives the cost model's, which depends on <see cref="HasPsram"/>.</summary>
+    public long? HeapBytes { get; init; }
+
     /// <summary>Decides everything that is left to chance. Two runs with one seed are the same.</summary>
     public int Seed { get; init; }
 

@@ -43,13 +43,13 @@ public static class Meter
     public static int ArrayLength(int length)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        return length <= ObjectSizes.LargestBytes ? length : throw Heap.OutOfMemory(length);
+        return length <= ObjectSizes.LargestBytes ? length : throw VirtualThread.Current?.Machine.Heap.Refuse(length) ?? Heap.OutOfMemory("The array is too long.");
     }
 
     public static void AllocatedArray(Array array)
     {
         Allocated(array);
-        Moved(ObjectSizes.OfElements(array, array.Length));
+        Filled(ObjectSizes.OfElements(array, array.Length));
     }
 
     /// <summary>Counts a string that a library made. It is copied since .NET shares some, which would then never be freed.</summary>
@@ -68,8 +68,17 @@ public static class Meter
     /// <summary>Pays for a loop inside a library method.</summary>
     internal static void Charge(long steps) => VirtualThread.Current?.Machine.Processor.Charge(steps);
 
-    /// <summary>Pays for bytes copied or cleared.</summary>
-    internal static void Moved(long bytes)
+    /// <summary>Pays for bytes that are copied within the heap.</summary>
+    internal static void Copied(long bytes)
+    {
+        if (VirtualThread.Current?.Machine is { } machine)
+        {
+            machine.Processor.Owe(bytes * machine.CopyNanosecondsPerByte);
+        }
+    }
+
+    /// <summary>Pays for bytes that are cleared, or filled from flash.</summary>
+    internal static void Filled(long bytes)
     {
         if (VirtualThread.Current?.Machine is { } machine)
         {

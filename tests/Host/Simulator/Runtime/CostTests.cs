@@ -57,8 +57,8 @@ public class CostTests
         Assert.Equal((steps, nativeCalls, steps * 600), Measure(method));
 
     [Theory]
-    [InlineData("Copy", false, 5 + 17 + 1, 1000 * 5)]
-    [InlineData("Copy", true, 5 + 17 + 1, 1000 * 25)]
+    [InlineData("Copy", false, 5 + 17 + 1, 1000 * 30)]
+    [InlineData("Copy", true, 5 + 17 + 1, 1000 * 50)]
     [InlineData("Clear", false, 3 + 17 + 1, 2000 * 5)]
     [InlineData("NewArray", true, 1 + 16 + 1, 400 * 25)]
     public void Bytes_take_time_and_no_steps(string method, bool hasPsram, long steps, long byteNanoseconds)

@@ -1,3 +1,4 @@
+using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Runtime;
 
 namespace NanoPanel.HostTests.Simulator;
@@ -58,9 +59,9 @@ public sealed class HeapTests : IDisposable
     [Fact]
     public void What_only_a_local_holds_is_alive()
     {
-        _machine.Call("P", "TwoLocals", 50_000);
+        _machine.Call("P", "TwoLocals", 40_000);
 
-        Assert.Throws<OutOfMemoryException>(() => _machine.Call("P", "TwoLocals", 52_000));
+        Assert.Throws<OutOfMemoryException>(() => _machine.Call("P", "TwoLocals", 41_000));
     }
 
     [Fact]
@@ -83,6 +84,30 @@ public sealed class HeapTests : IDisposable
         machine.Call("P", "Churn", 100);
 
         Assert.InRange(machine.Heap.PeakBytes, 2 * 12_024, (2 * 12_024) + 48);
+    }
+
+    [Fact]
+    public void Failed_allocations_are_counted_even_when_they_are_caught()
+    {
+        _machine.Heap.FailAllocation(3);
+
+        _machine.Call("P", "Failures", 10);
+        Assert.Throws<OutOfMemoryException>(() => _machine.Call("P", "Bytes", 153_600));
+        Assert.Throws<OutOfMemoryException>(() => _machine.Call("P", "Bytes", int.MaxValue));
+
+        Assert.Equal(3, _machine.Heap.FailedAllocations);
+    }
+
+    [Theory]
+    [InlineData("ttgo-t-display", null, 80)]
+    [InlineData("cardputer", null, 50)]
+    [InlineData("m5stickc-plus2", null, 3700)]
+    [InlineData("cardputer", 40, 40)]
+    public void The_heap_is_the_board_s_unless_it_is_given(string board, int? givenKilobytes, int kilobytes)
+    {
+        using var rig = Rig.For(board, new RigOptions { Machine = new MachineOptions { HeapBytes = givenKilobytes * 1024 } });
+
+        Assert.Equal(kilobytes * 1024, rig.Machine.Heap.CapacityBytes);
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public static class ArrayMethods
         }
 
         Array.Copy(source, sourceIndex, destination, destinationIndex, length);
-        Meter.Moved(ObjectSizes.OfElements(source, length));
+        Meter.Copied(ObjectSizes.OfElements(source, length));
     }
 
     [Steps(WrapperSteps, IsNative = true)]
@@ -42,7 +42,7 @@ public static class ArrayMethods
     {
         // Both runtimes throw IndexOutOfRangeException for a bad range.
         Array.Clear(array, index, length);
-        Meter.Moved(ObjectSizes.OfElements(array, length));
+        Meter.Filled(ObjectSizes.OfElements(array, length));
     }
 
     /// <summary>Asks for the length, the type and its element type, makes the array and copies into it.</summary>
@@ -51,14 +51,14 @@ public static class ArrayMethods
     {
         var copy = (Array)array.Clone();
         Meter.AllocatedArray(copy);
-        Meter.Moved(ObjectSizes.OfElements(array, array.Length));
+        Meter.Copied(ObjectSizes.OfElements(array, array.Length));
         return copy;
     }
 
     public static void InitializeArray(Array array, RuntimeFieldHandle data)
     {
         RuntimeHelpers.InitializeArray(array, data);
-        Meter.Moved(ObjectSizes.OfElements(array, array.Length));
+        Meter.Filled(ObjectSizes.OfElements(array, array.Length));
     }
 
     private static bool HoldsNumbers(Array array) => array.GetType().GetElementType()!.IsPrimitive;
