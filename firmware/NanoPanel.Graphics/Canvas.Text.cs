@@ -33,10 +33,10 @@ namespace NanoPanel.Graphics
         public void DrawText(string text, int x, int y, Font font, Color color, Color background)
         {
             // The usual text, one line of Latin-1 that shows whole, needs no laying out.
-            if (text is not null && font is not null && text.IndexOf('\n') < 0)
+            if (text is not null && font is not null && font.Data.Latin1Overhangs == null && text.IndexOfAny(LineLayout.Controls) < 0)
             {
                 char[] glyphs = text.ToCharArray();
-                int width = font.Data.Latin1Width(glyphs);
+                int width = LineLayout.Latin1Width(font.Data, glyphs);
                 Area clip = Clip;
                 if (width > 0 && x >= clip.Left && y >= clip.Top && width <= (clip.Right - x) / font.Scale && font.LinePixels <= clip.Bottom - y)
                 {
@@ -93,9 +93,10 @@ namespace NanoPanel.Graphics
             {
                 if (top < Clip.Bottom && top + height > Clip.Top)
                 {
-                    char[] glyphs = font.Data.Glyphs(line, out int width);
+                    char[] glyphs = LineLayout.Glyphs(font.Data, line, out int width);
+                    LineLayout.Overhangs(font.Data, glyphs, out int before, out int after);
                     long endX = x + (long)width * font.Scale;
-                    AddLine(glyphs, font, color, background, x, endX, x, (int)top, endX, top + height);
+                    AddLine(glyphs, font, color, background, x, endX, (long)x - before * font.Scale, (int)top, endX + after * font.Scale, top + height);
                 }
 
                 top += height;
@@ -106,7 +107,7 @@ namespace NanoPanel.Graphics
         {
             int linePixels = (font ?? throw new ArgumentNullException(nameof(font))).LinePixels;
             string[] lines = LineBreaker.Split(text);
-            char[] glyphs = font.Data.Glyphs(lines[0], out int used);
+            char[] glyphs = LineLayout.Glyphs(font.Data, lines[0], out int used);
 
             // Most boxes hold one line that fits, and that is laid out only once.
             bool fits = lines.Length == 1 && used <= width / font.Scale;
@@ -117,10 +118,19 @@ namespace NanoPanel.Graphics
                 long next = top + linePixels < bottom ? top + linePixels : bottom;
                 if (top < next && top < Clip.Bottom && next > Clip.Top)
                 {
-                    glyphs = fits ? glyphs : font.Data.Glyphs(line, out used);
+                    glyphs = fits ? glyphs : LineLayout.Glyphs(font.Data, line, out used);
                     long spare = width - (long)used * font.Scale;
-                    long start = x + (alignment == TextAlignment.Right ? spare : alignment == TextAlignment.Center ? spare / 2 : 0);
-                    AddLine(glyphs, font, color, background, start, start + width - spare, x, (int)top, right, next);
+                    long indent = alignment == TextAlignment.Right ? spare : alignment == TextAlignment.Center ? spare / 2 : 0;
+                    int before = 0, after = 0;
+                    if (font.Data.Latin1Overhangs != null && LineLayout.Overhangs(font.Data, glyphs, out before, out after))
+                    {
+                        indent = KeepInkInside(indent, spare, before *= font.Scale, after *= font.Scale);
+                    }
+
+                    long start = x + indent;
+                    long end = start + width - spare;
+                    bool isFilled = background != Transparent;
+                    AddLine(glyphs, font, color, background, start, end, isFilled || start - before < x ? x : start - before, (int)top, isFilled || end + after > right ? right : end + after, next);
                 }
 
                 top = next;
@@ -132,21 +142,14 @@ namespace NanoPanel.Graphics
             }
         }
 
-        /// <summary>Adds glyphs that reach from x to endX, as far as they show in a rectangle whose top is theirs.</summary>
+        /// <summary>Moves a line away from the edge of its box, if there is room, so that ink which overhangs its ends is not cut off.</summary>
+        private static long KeepInkInside(long indent, long spare, int before, int after) =>
+            before + after > spare ? indent : indent < before ? before : indent > spare - after ? spare - after : indent;
+
+        /// <summary>Adds glyphs whose cells reach from x to endX, as far as they show in a rectangle whose top is theirs.</summary>
         private void AddLine(char[] glyphs, Font font, Color color, int background, long x, long endX, long left, int top, long right, long bottom)
         {
-            TextLine line;
-            if (background == Transparent)
-            {
-                line = new TransparentLine(Glyphs, font, color, glyphs);
-                left = x > left ? x : left;
-                right = endX < right ? endX : right;
-            }
-            else
-            {
-                line = new OpaqueLine(Glyphs, font, color, (Color)background, glyphs);
-            }
-
+            TextLine line = background == Transparent ? new TransparentLine(Glyphs, font, color, glyphs) : new OpaqueLine(Glyphs, font, color, (Color)background, glyphs);
             line.Place(x, endX, top, Clip.Left, Clip.Right);
             Add(line, left, top, right, bottom);
         }

@@ -58,7 +58,7 @@ namespace NanoPanel.Graphics
             int widest = 0;
             foreach (string line in LineBreaker.Split(text))
             {
-                Data.Glyphs(line, out int width);
+                LineLayout.Glyphs(Data, line, out int width);
                 widest = width > widest ? width : widest;
             }
 
@@ -71,6 +71,13 @@ namespace NanoPanel.Graphics
         /// <returns>The lines, without the spaces at which they were broken.</returns>
         /// <exception cref="ArgumentNullException">The text is null.</exception>
         public string[] Wrap(string text, int width) => LineBreaker.Wrap(text, Data, width / Scale);
+
+        /// <summary>
+        /// Reads the whole font and compares it with its checksum. Use this for a font that came from a card or a network.
+        /// A font in format version 1 has no checksum, and always passes.
+        /// </summary>
+        /// <exception cref="ArgumentException">The data is damaged.</exception>
+        public void Verify() => Data.Stored.Verify();
 
         private static Font Open(byte[]? data, ByteReader? reader) => new(new FontData(new StoredData(data, reader, 'F', "font")), 1);
     }

@@ -71,5 +71,12 @@ namespace NanoPanel.Graphics
         public Picture Part(int x, int y, int width, int height) => x < 0 || y < 0 || width < 1 || height < 1 || width > Width - x || height > Height - y
             ? throw new ArgumentException("A part of " + width + "x" + height + " at " + x + ", " + y + " is not inside a picture of " + Width + "x" + Height + ".")
             : new Picture(Data, Left + x, Top + y, width, height);
+
+        /// <summary>
+        /// Reads the whole stored picture and compares it with its checksum. Use this for a picture that came from a card or a network.
+        /// A picture in format version 1, or one made from pixels, has no checksum and always passes.
+        /// </summary>
+        /// <exception cref="ArgumentException">The data is damaged.</exception>
+        public void Verify() => Data.Stored.Verify();
     }
 }

@@ -9,6 +9,10 @@ namespace NanoPanel.Graphics.Pictures
     {
         internal readonly int Width;
         internal readonly int Height;
+        internal readonly StoredData Stored;
+
+        /// <summary>Whether a packed picture may have packets of partly transparent pixels.</summary>
+        internal bool HasAlpha;
 
         protected const char Kind = 'I';
         protected const int MaxSidePixels = 4096;
@@ -16,7 +20,9 @@ namespace NanoPanel.Graphics.Pictures
         /// <summary>Each read from flash makes a new array, so one is kept small enough for a fragmented heap.</summary>
         protected const int PieceBytes = 4096;
 
-        protected readonly StoredData Stored;
+        private const int Opaque = 0;
+        private const int WithGaps = 1;
+        private const int WithAlpha = 2;
 
         protected PictureData(StoredData stored, int width, int height)
         {
@@ -34,15 +40,15 @@ namespace NanoPanel.Graphics.Pictures
             int width = BitConverter.ToUInt16(header, 8);
             int height = BitConverter.ToUInt16(header, 10);
             int encoding = header[12];
-            int flags = header[13];
+            int transparency = header[13];
             int colorCount = BitConverter.ToUInt16(header, 14);
-            if (IsSize(width, height) && encoding == 0 && flags == 0 && colorCount == 0)
+            if (IsSize(width, height) && encoding == 0 && transparency == Opaque && colorCount == 0)
             {
                 return new PlainPicture(stored, width, height);
             }
 
-            return IsSize(width, height) && encoding == 1 && flags <= 1 && colorCount <= 256
-                ? new PackedPicture(stored, width, height, flags == 0, colorCount)
+            return IsSize(width, height) && encoding == 1 && transparency <= (stored.Version == 1 ? WithGaps : WithAlpha) && colorCount <= 256
+                ? new PackedPicture(stored, width, height, transparency == Opaque, colorCount) { HasAlpha = transparency == WithAlpha }
                 : throw stored.Damaged("its header is impossible");
         }
 

@@ -7,14 +7,22 @@ namespace NanoPanel.Graphics.Stored
     {
         internal const int HeaderBytes = 16;
 
-        /// <summary>The length that the header gives. That many bytes are there.</summary>
+        /// <summary>The length without the checksum. That many bytes are there.</summary>
         internal readonly int Length;
 
-        private const int Version = 1;
+        internal readonly int Version;
+
+        private const int LatestVersion = 2;
+        private const int ChecksumBytes = 4;
+        private const int PieceBytes = 1024;
+
+        /// <summary>CRC-32C, with its bits reversed.</summary>
+        private const uint Polynomial = 0x82F63B78;
 
         private readonly string _noun;
         private readonly byte[]? _bytes;
         private readonly ByteReader? _reader;
+        private readonly uint _checksum;
 
         /// <summary>Takes either the bytes or a reader, and checks the part of the header that fonts and pictures share.</summary>
         internal StoredData(byte[]? bytes, ByteReader? reader, char kind, string noun)
@@ -34,20 +42,24 @@ namespace NanoPanel.Graphics.Stored
                 throw new ArgumentException("This is not a " + noun + " made by 'nanopanel convert'.");
             }
 
-            if (header[3] != Version)
+            Version = header[3];
+            if (Version is < 1 or > LatestVersion)
             {
-                throw new ArgumentException("The " + noun + " is in format version " + header[3] + ", and this NanoPanel reads version 1. Update NanoPanel.");
+                throw new ArgumentException("The " + noun + " is in format version " + Version + ", and this NanoPanel reads versions 1 and 2. Update NanoPanel.");
             }
 
             int length = BitConverter.ToInt32(header, 4);
-            if (length < HeaderBytes || (bytes != null && length > bytes.Length))
+            int checksumBytes = Version == 1 ? 0 : ChecksumBytes;
+            if (length < HeaderBytes + checksumBytes || (bytes != null && length > bytes.Length))
             {
                 throw CutShort();
             }
 
-            // With its last byte found, nothing that is read later can ask for more RAM than the data really has.
+            // With its end found, nothing that is read later can ask for more RAM than the data really has.
             Length = length;
-            Read(length - 1, 1, out _);
+            byte[] end = Read(length - ChecksumBytes, ChecksumBytes, out int at);
+            _checksum = BitConverter.ToUInt32(end, at);
+            Length -= checksumBytes;
         }
 
         /// <summary>Whether reading is free of copying.</summary>
@@ -92,6 +104,44 @@ namespace NanoPanel.Graphics.Stored
             var copy = new byte[length];
             Array.Copy(source, at, copy, 0, length);
             return copy;
+        }
+
+        /// <summary>Reads all the data, and throws unless it has the stored checksum. Version 1 has none.</summary>
+        internal void Verify()
+        {
+            if (Version == 1)
+            {
+                return;
+            }
+
+            // Worked out here, since a table in the code would take 1 KB of the assembly's array data.
+            var table = new uint[256];
+            for (uint value = 0; value < 256; value++)
+            {
+                uint entry = value;
+                for (int bit = 0; bit < 8; bit++)
+                {
+                    entry = entry >> 1 ^ (entry & 1) * Polynomial;
+                }
+
+                table[value] = entry;
+            }
+
+            uint crc = uint.MaxValue;
+            for (int done = 0; done < Length; done += PieceBytes)
+            {
+                int count = Length - done < PieceBytes ? Length - done : PieceBytes;
+                byte[] piece = Read(done, count, out int at);
+                for (int end = at + count; at < end; at++)
+                {
+                    crc = table[(crc ^ piece[at]) & 0xFF] ^ crc >> 8;
+                }
+            }
+
+            if (~crc != _checksum)
+            {
+                throw Damaged("its checksum is wrong");
+            }
         }
 
         internal ArgumentException Damaged(string cause) => new("The " + _noun + "'s data is damaged: " + cause + ". Convert it again.");

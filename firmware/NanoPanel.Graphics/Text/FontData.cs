@@ -4,9 +4,13 @@ using NanoPanel.Graphics.Stored;
 namespace NanoPanel.Graphics.Text
 {
     /// <summary>
-    /// A stored font, unscaled. Its tables are in RAM, and a glyph's pixels are read when asked for. Outside this class a glyph's
-    /// number is its character's code for Latin-1, so that most text needs no look-up; the font's other glyphs follow from 256.
+    /// A stored font, unscaled. Outside this class a Latin-1 character's glyph number is its code, so that most text needs no look-up.
+    /// The font's other glyphs follow from 256. Only the tables for Latin-1 are in RAM, and the rest is read when it is asked for.
     /// </summary>
+    /// <remarks>
+    /// A glyph's cell is as wide as its advance. Its ink box is that cell, widened on each side by the columns that overhang.
+    /// Both are as high as the font. An advance may be 0, but an ink box is 1 to 255 columns wide.
+    /// </remarks>
     internal sealed class FontData
     {
         /// <summary>A run is one byte: the level of ink in the top three bits, and the length less one in the rest.</summary>
@@ -14,23 +18,45 @@ namespace NanoPanel.Graphics.Text
 
         internal const int LengthMask = 31;
         internal const int FullLevel = 7;
+        internal const int Latin1 = 256;
 
+        /// <summary>A blank glyph as wide as a space. A tab becomes some of these, and then some of <see cref="NarrowGap"/>.</summary>
+        internal const char WideGap = '\t';
+
+        /// <summary>A blank glyph one pixel wide. A font with a <see cref="FixedWidth"/> never needs it.</summary>
+        internal const char NarrowGap = '\r';
+
+        internal readonly StoredData Stored;
         internal readonly int Height;
         internal readonly int Baseline;
 
-        /// <summary>Each glyph's width. Glyph 0, and any other in Latin-1 that the font lacks, is the stand-in.</summary>
-        internal readonly byte[] Widths;
+        /// <summary>The advances of glyphs 0 to 255. Glyph 0, and any other of these that the font lacks, is the replacement box.</summary>
+        internal readonly byte[] Latin1Advances = new byte[Latin1];
 
-        /// <summary>The width of every glyph, or 0 if they differ.</summary>
+        /// <summary>The advance of every glyph, or 0 if they differ.</summary>
         internal readonly int FixedWidth;
 
-        private const int Latin1 = 256;
-        private const int RangeBytes = 8;
-        private const int MaxGlyphs = 16384;
-        private const int LastCodePoint = 0x10FFFF;
+        /// <summary>The most columns by which any glyph's ink lies left of its cell.</summary>
+        internal readonly int MaxLeftOverhang;
 
-        private readonly StoredData _stored;
-        private readonly byte[] _ranges;
+        /// <summary>The most columns by which any glyph's ink lies right of its cell.</summary>
+        internal readonly int MaxRightOverhang;
+
+        /// <summary>
+        /// For glyphs 0 to 255, the left overhang in the low byte and the right one in the high byte.
+        /// It is null if no glyph of the font overhangs or lacks an advance.
+        /// </summary>
+        internal readonly ushort[]? Latin1Overhangs;
+
+        private const int MaxGlyphs = 16384;
+        private const int MaxWidth = 255;
+        private const int MaxRemembered = 128;
+        private const int PieceBytes = 512;
+
+        private readonly CharacterMap _map;
+        private readonly int _glyphCount;
+        private readonly int _advancesStart;
+        private readonly int _offsetsStart;
 
         /// <summary>Where each glyph of Latin-1 is in the stored tables.</summary>
         private readonly byte[] _latin1Indexes = new byte[Latin1];
@@ -38,198 +64,176 @@ namespace NanoPanel.Graphics.Text
         /// <summary>How far a later glyph's number is above its place in the stored tables.</summary>
         private readonly int _laterShift;
 
-        private readonly int _offsetsStart;
+        /// <summary>The metrics of later glyphs that were used lately, each tagged in its top byte. An entry is one word, so threads need no lock.</summary>
+        private int[]? _remembered;
 
         internal FontData(StoredData stored)
         {
-            _stored = stored;
+            Stored = stored;
             byte[] header = stored.Copy(0, StoredData.HeaderBytes);
             Height = header[8];
             Baseline = header[9];
             int rangeCount = BitConverter.ToUInt16(header, 10);
-            int glyphCount = BitConverter.ToUInt16(header, 12);
-            if (Height == 0 || Baseline > Height || glyphCount > MaxGlyphs || rangeCount >= glyphCount || BitConverter.ToUInt16(header, 14) != 0)
+            _glyphCount = BitConverter.ToUInt16(header, 12);
+            MaxLeftOverhang = header[14];
+            MaxRightOverhang = header[15];
+            bool overhangs = MaxLeftOverhang + MaxRightOverhang != 0;
+            if (Height == 0 || Baseline > Height || _glyphCount > MaxGlyphs || rangeCount >= _glyphCount || (overhangs && stored.Version == 1))
             {
                 throw stored.Damaged("its header is impossible");
             }
 
-            _ranges = stored.Copy(StoredData.HeaderBytes, rangeCount * RangeBytes);
-            _laterShift = Latin1 - IndexRanges(glyphCount);
-            byte[] widths = stored.Copy(StoredData.HeaderBytes + _ranges.Length, glyphCount);
-            FixedWidth = CommonWidth(widths);
-            Widths = new byte[glyphCount + _laterShift];
-            Array.Copy(widths, Latin1 - _laterShift, Widths, Latin1, Widths.Length - Latin1);
-            for (int code = 0; code < Latin1; code++)
-            {
-                Widths[code] = widths[_latin1Indexes[code]];
-            }
-
-            _offsetsStart = StoredData.HeaderBytes + _ranges.Length + glyphCount;
-            byte[] last = stored.Read(_offsetsStart + glyphCount * 4, 4, out int at);
+            _map = new CharacterMap(stored, rangeCount, _glyphCount, _latin1Indexes, out int latin1Count);
+            _laterShift = Latin1 - latin1Count;
+            _advancesStart = StoredData.HeaderBytes + rangeCount * CharacterMap.RangeBytes;
+            _offsetsStart = _advancesStart + _glyphCount * (overhangs ? 3 : 1);
+            byte[] last = stored.Read(_offsetsStart + _glyphCount * 4, 4, out int at);
             if (BitConverter.ToInt32(last, at) != stored.Length)
             {
                 throw stored.Damaged("its glyphs do not end where it does");
             }
+
+            FixedWidth = CommonAdvance(overhangs);
+            byte[] advances = stored.Copy(_advancesStart, latin1Count);
+            byte[] latin1Advances = Latin1Advances;
+            byte[] indexes = _latin1Indexes;
+            for (int code = 0; code < Latin1; code++)
+            {
+                latin1Advances[code] = advances[indexes[code]];
+            }
+
+            Latin1Overhangs = overhangs ? ReadLatin1Overhangs(latin1Count) : null;
+            latin1Advances[WideGap] = latin1Advances[' '] != 0 ? latin1Advances[' '] : (byte)1;
+            latin1Advances[NarrowGap] = 1;
+        }
+
+        /// <summary>Every glyph number is below this.</summary>
+        internal int GlyphLimit => _glyphCount + _laterShift;
+
+        /// <summary>The glyph for a code point from 256 up, or 0 if the font lacks it.</summary>
+        internal int LaterGlyph(int code)
+        {
+            int index = _map.IndexOf(code);
+            return index == 0 ? 0 : index + _laterShift;
+        }
+
+        /// <summary>How far the pen moves.</summary>
+        internal int Advance(int glyph) => glyph < Latin1 ? Latin1Advances[glyph] : LaterMetrics(glyph) & 0xFF;
+
+        /// <summary>The columns of ink left of the glyph's cell in the low byte, and those right of it in the high byte.</summary>
+        internal int Overhangs(int glyph) => Latin1Overhangs == null ? 0 : glyph < Latin1 ? Latin1Overhangs[glyph] : LaterMetrics(glyph) >> 8 & 0xFFFF;
+
+        /// <summary>Where the ink box starts, from the pen: 0 or less.</summary>
+        internal int InkLeft(int glyph) => -(Overhangs(glyph) & 0xFF);
+
+        /// <summary>The width of the ink box.</summary>
+        internal int InkWidth(int glyph)
+        {
+            int overhangs = Overhangs(glyph);
+            return Advance(glyph) + (overhangs & 0xFF) + (overhangs >> 8);
         }
 
         /// <summary>
-        /// Turns a line into glyph numbers, one for each code point. The interpreter keeps strings in UTF-8 and walks
-        /// the whole string at each index, so the characters are taken out once.
+        /// A glyph's runs, at least one, down each column of its ink box from the left.
+        /// Whoever walks them throws <see cref="DamagedGlyph"/> unless they fill the box exactly.
         /// </summary>
-        internal char[] Glyphs(string line, out int widthPixels)
-        {
-            char[] glyphs = line.ToCharArray();
-            return (widthPixels = Latin1Width(glyphs)) >= 0 ? glyphs : LookUp(glyphs, out widthPixels);
-        }
-
-        /// <summary>The width of characters that are their own glyph numbers, or -1 if one is not.</summary>
-        internal int Latin1Width(char[] text)
-        {
-            int left = text.Length;
-            if (FixedWidth != 0)
-            {
-                // Five at a time, since the loop would cost as much as the test.
-                int bits = 0;
-                while (left >= 5)
-                {
-                    bits |= text[left -= 5] | text[left + 1] | text[left + 2] | text[left + 3] | text[left + 4];
-                }
-
-                while (left != 0)
-                {
-                    bits |= text[--left];
-                }
-
-                return bits < Latin1 ? text.Length * FixedWidth : -1;
-            }
-
-            byte[] widths = Widths;
-            int width = 0;
-            for (int code; left != 0; width += widths[code])
-            {
-                if ((code = text[--left]) >= Latin1)
-                {
-                    return -1;
-                }
-            }
-
-            return width;
-        }
-
-        /// <summary>The glyph for the character at <paramref name="at"/>, which moves past it.</summary>
-        internal int NextGlyph(char[] text, ref int at)
-        {
-            int code = text[at++];
-            if (code < Latin1)
-            {
-                return code;
-            }
-
-            if (code >> 10 == 0xD800 >> 10 && at < text.Length && text[at] >> 10 == 0xDC00 >> 10)
-            {
-                code = 0x10000 + ((code & 0x3FF) << 10) + (text[at++] & 0x3FF);
-            }
-
-            for (int low = 0, high = _ranges.Length / RangeBytes; low < high;)
-            {
-                int middle = (low + high) / 2;
-                int past = code - BitConverter.ToInt32(_ranges, middle * RangeBytes);
-                if (past < 0)
-                {
-                    high = middle;
-                }
-                else if (past >= BitConverter.ToUInt16(_ranges, middle * RangeBytes + 4))
-                {
-                    low = middle + 1;
-                }
-                else
-                {
-                    return BitConverter.ToUInt16(_ranges, middle * RangeBytes + 6) + past + _laterShift;
-                }
-            }
-
-            return 0;
-        }
-
-        /// <summary>A glyph's runs, down each column from the left. Whoever walks them calls <see cref="DamagedGlyph"/> unless they fill its cell exactly.</summary>
         internal byte[] Runs(int glyph, out int start, out int end)
         {
+            int pixels = (glyph < Latin1 && Latin1Overhangs == null ? Latin1Advances[glyph] : InkWidth(glyph)) * Height;
+            if (glyph is WideGap or NarrowGap)
+            {
+                start = 0;
+                return BlankRuns(pixels, out end);
+            }
+
             int index = glyph < Latin1 ? _latin1Indexes[glyph] : glyph - _laterShift;
-            byte[] entry = _stored.Read(_offsetsStart + index * 4, 8, out int at);
+            byte[] entry = Stored.Read(_offsetsStart + index * 4, 8, out int at);
             int offset = BitConverter.ToInt32(entry, at);
             int length = BitConverter.ToInt32(entry, at + 4) - offset;
-            if (length > Widths[glyph] * Height)
+            if (length > pixels)
             {
                 throw DamagedGlyph();
             }
 
-            byte[] runs = _stored.Read(offset, length, out start);
+            byte[] runs = Stored.Read(offset, length, out start);
             end = start + length;
             return runs;
         }
 
-        internal ArgumentException DamagedGlyph() => _stored.Damaged("a glyph does not fit its cell");
+        internal ArgumentException DamagedGlyph() => Stored.Damaged("a glyph does not fit its box");
 
-        private int CommonWidth(byte[] widths)
+        private static byte[] BlankRuns(int pixels, out int count)
         {
-            int common = widths[0];
-            foreach (byte width in widths)
+            var runs = new byte[count = (pixels + LengthMask) / (LengthMask + 1)];
+            for (int i = 1; i < count; i++)
             {
-                if (width != common || width == 0)
+                runs[i] = LengthMask;
+            }
+
+            runs[0] = (byte)((pixels - 1) & LengthMask);
+            return runs;
+        }
+
+        private int CommonAdvance(bool mayBeZero)
+        {
+            int common = Stored.Copy(_advancesStart, 1)[0];
+            for (int done = 0; done < _glyphCount; done += PieceBytes)
+            {
+                foreach (byte advance in Stored.Copy(_advancesStart + done, _glyphCount - done < PieceBytes ? _glyphCount - done : PieceBytes))
                 {
-                    common = width != 0 ? 0 : throw _stored.Damaged("a glyph has no width");
+                    if (advance != common || advance == 0)
+                    {
+                        common = advance != 0 || mayBeZero ? 0 : throw Stored.Damaged("a glyph has no width");
+                    }
                 }
             }
 
             return common;
         }
 
-        private char[] LookUp(char[] glyphs, out int widthPixels)
+        private ushort[] ReadLatin1Overhangs(int count)
         {
-            int count = widthPixels = 0;
-            for (int at = 0; at < glyphs.Length; count++)
+            byte[] stored = Stored.Copy(_advancesStart + _glyphCount, count * 2);
+            var overhangs = new ushort[Latin1];
+            for (int code = 0; code < Latin1; code++)
             {
-                int glyph = NextGlyph(glyphs, ref at);
-                glyphs[count] = (char)glyph;
-                widthPixels += Widths[glyph];
+                overhangs[code] = (ushort)CheckedOverhangs(Latin1Advances[code], stored, _latin1Indexes[code] * 2);
             }
 
-            if (count == glyphs.Length)
-            {
-                return glyphs;
-            }
-
-            var fewer = new char[count];
-            Array.Copy(glyphs, fewer, count);
-            return fewer;
+            overhangs[WideGap] = overhangs[NarrowGap] = 0;
+            return overhangs;
         }
 
-        /// <summary>Checks the ranges, and returns how many stored glyphs come before those past Latin-1.</summary>
-        private int IndexRanges(int glyphCount)
+        private int CheckedOverhangs(int advance, byte[] table, int at)
         {
-            byte[] latin1 = _latin1Indexes;
-            int latin1Count = 1;
-            int code = ' ';
-            int glyph = 1;
-            for (int at = 0; at < _ranges.Length; at += RangeBytes)
+            int left = table[at];
+            int right = table[at + 1];
+            return left <= MaxLeftOverhang && right <= MaxRightOverhang && left + advance + right is > 0 and <= MaxWidth
+                ? left | right << 8
+                : throw Stored.Damaged("a glyph's width is impossible");
+        }
+
+        /// <summary>The advance in the low byte, and the overhangs in the next two.</summary>
+        private int LaterMetrics(int glyph)
+        {
+            int laterCount = GlyphLimit - Latin1;
+            int[] remembered = _remembered ??= new int[laterCount < MaxRemembered ? laterCount : MaxRemembered];
+            int slot = (glyph - Latin1) % MaxRemembered;
+            int tag = glyph / MaxRemembered;
+            int metrics = remembered[slot];
+            if ((metrics >> 24 & 0xFF) == tag)
             {
-                int first = BitConverter.ToInt32(_ranges, at);
-                int count = BitConverter.ToUInt16(_ranges, at + 4);
-                if (first < code || first > LastCodePoint || BitConverter.ToUInt16(_ranges, at + 6) != glyph)
-                {
-                    throw _stored.Damaged("its character ranges are out of order");
-                }
-
-                code = first + count;
-                for (int next = first, end = code < Latin1 ? code : Latin1; next < end; next++)
-                {
-                    latin1[next] = (byte)latin1Count++;
-                }
-
-                glyph += count;
+                return metrics;
             }
 
-            return glyph == glyphCount ? latin1Count : throw _stored.Damaged("its character ranges do not match its glyphs");
+            int index = glyph - _laterShift;
+            metrics = FixedWidth != 0 ? FixedWidth : Stored.Read(_advancesStart + index, 1, out int place)[place];
+            if (Latin1Overhangs != null)
+            {
+                metrics |= CheckedOverhangs(metrics, Stored.Read(_advancesStart + _glyphCount + index * 2, 2, out int at), at) << 8;
+            }
+
+            return remembered[slot] = metrics | tag << 24;
         }
     }
 }

@@ -43,7 +43,7 @@ namespace NanoPanel.Graphics.Text
             Scale = scale;
             Color = color;
             Background = background;
-            Slots = new ushort[font.Widths.Length];
+            Slots = new ushort[font.GlyphLimit];
             _runPixels = new byte[scale > 0 ? LevelsBytes + BlankBytes : 0];
             for (int at = 0; at <= LevelsBytes && scale > 0; at += LevelBytes)
             {
@@ -79,7 +79,7 @@ namespace NanoPanel.Graphics.Text
             byte[] runs = Font.Runs(glyph, out int start, out int end);
             byte[] runPixels = _runPixels;
             int pixelBytes = Scale * 2;
-            int size = Font.Widths[glyph] * Font.Height * pixelBytes;
+            int size = Font.InkWidth(glyph) * Font.Height * pixelBytes;
             var cell = new byte[size * Scale];
             Array.Copy(runPixels, LevelsBytes, cell, 0, size < BlankBytes ? size : BlankBytes);
             if (size > BlankBytes)
@@ -157,7 +157,7 @@ namespace NanoPanel.Graphics.Text
         {
             byte[] runs = Font.Runs(glyph, out int start, out int end);
             int height = Font.Height;
-            int width = Font.Widths[glyph];
+            int width = Font.InkWidth(glyph);
             var spans = new byte[(end - start + width) * SpanBytes];
             int used = 0;
             int position = 0;

@@ -87,7 +87,7 @@ namespace NanoPanel.Graphics.Text
             {
                 for (int i = 0; i < shorter && mine[i] == theirs[i]; i++)
                 {
-                    left += Font.Data.Widths[mine[i]] * Font.Scale;
+                    left += Font.Data.Advance(mine[i]) * Font.Scale;
                 }
             }
             else if (other.X < left)
@@ -100,7 +100,7 @@ namespace NanoPanel.Graphics.Text
             {
                 for (int i = mine.Length, k = theirs.Length; shorter-- > 0 && mine[--i] == theirs[--k] && right > left;)
                 {
-                    right -= Font.Data.Widths[mine[i]] * Font.Scale;
+                    right -= Font.Data.Advance(mine[i]) * Font.Scale;
                 }
             }
             else if (other.EndX > right)

@@ -34,17 +34,17 @@ namespace NanoPanel.Graphics.Text
         {
             if (x < left || endX > right)
             {
-                byte[] widths = Font.Data.Widths;
+                FontData font = Font.Data;
                 int first = 0;
-                for (; first < Glyphs.Length && x + widths[Glyphs[first]] * Font.Scale <= left; first++)
+                for (; first < Glyphs.Length && x + font.Advance(Glyphs[first]) * Font.Scale <= left; first++)
                 {
-                    x += widths[Glyphs[first]] * Font.Scale;
+                    x += font.Advance(Glyphs[first]) * Font.Scale;
                 }
 
                 int end = first;
                 for (endX = x; end < Glyphs.Length && endX < right; end++)
                 {
-                    endX += widths[Glyphs[end]] * Font.Scale;
+                    endX += font.Advance(Glyphs[end]) * Font.Scale;
                 }
 
                 var kept = new char[end - first];
@@ -80,11 +80,11 @@ namespace NanoPanel.Graphics.Text
         protected int Seek(int column, out int glyphX)
         {
             char[] glyphs = Glyphs;
-            byte[] widths = Font.Data.Widths;
+            FontData font = Font.Data;
             int rest = (column - X) / Font.Scale;
             int index = 0;
             int passed = 0;
-            for (int next; (next = passed + widths[glyphs[index]]) <= rest; index++)
+            for (int next; (next = passed + font.Advance(glyphs[index])) <= rest; index++)
             {
                 passed = next;
             }
@@ -122,7 +122,7 @@ namespace NanoPanel.Graphics.Text
                     }
                 }
 
-                x += Font.Data.Widths[glyph] * scale;
+                x += Font.Data.Advance(glyph) * scale;
             }
         }
     }

@@ -16,10 +16,9 @@ namespace NanoPanel.Benchmark.Painters
             FontData font = Fonts.Small.Data;
             for (int code = ' '; code < _glyphs.Length; code++)
             {
-                int at = 0;
-                byte[] runs = font.Runs(font.NextGlyph(new[] { (char)code }, ref at), out int run, out int end);
+                byte[] runs = font.Runs(code, out int run, out int end);
                 byte[] levels = _glyphs[code] = new byte[Width * Height];
-                for (at = 0; run < end; run++)
+                for (int at = 0; run < end; run++)
                 {
                     for (int left = runs[run] & FontData.LengthMask; left >= 0; left--)
                     {

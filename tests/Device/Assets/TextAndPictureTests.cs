@@ -65,8 +65,8 @@ namespace NanoPanel.DeviceTests.Assets
         {
             foreach (Font font in new[] { Fonts.Small, Fonts.Medium, Fonts.Large })
             {
-                Assert.AreEqual(256 + 1, font.Data.Widths.Length);
-                for (int glyph = 0; glyph < font.Data.Widths.Length; glyph++)
+                font.Verify();
+                for (int glyph = 0; glyph < font.Data.GlyphLimit; glyph++)
                 {
                     byte[] runs = font.Data.Runs(glyph, out int at, out int end);
                     int pixels = 0;
@@ -75,7 +75,7 @@ namespace NanoPanel.DeviceTests.Assets
                         pixels += (runs[at++] & 31) + 1;
                     }
 
-                    Assert.AreEqual(font.Data.Widths[glyph] * font.Height, pixels);
+                    Assert.AreEqual(font.Data.InkWidth(glyph) * font.Height, pixels);
                 }
             }
         }

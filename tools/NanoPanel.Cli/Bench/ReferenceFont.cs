@@ -10,7 +10,7 @@ internal sealed class ReferenceFont
 {
     private const int FullLevel = 7;
 
-    private readonly int[][] _cells;
+    private readonly Shape[] _glyphs;
     private readonly Dictionary<int, int> _glyphOf = [];
 
     public ReferenceFont(byte[] stored)
@@ -26,8 +26,16 @@ internal sealed class ReferenceFont
             }
         }
 
-        int Offset(int glyph) => BitConverter.ToInt32(stored, 16 + (8 * ranges) + glyphs + (4 * glyph));
-        _cells = [.. Enumerable.Range(0, glyphs).Select(glyph => stored[Offset(glyph)..Offset(glyph + 1)].SelectMany(run => Enumerable.Repeat(run / 32, (run % 32) + 1)).ToArray())];
+        int advances = 16 + (8 * ranges);
+        bool hasOverhangs = stored[14] + stored[15] > 0;
+        int Offset(int glyph) => BitConverter.ToInt32(stored, advances + (glyphs * (hasOverhangs ? 3 : 1)) + (4 * glyph));
+        _glyphs =
+        [
+            .. Enumerable.Range(0, glyphs).Select(glyph => new Shape(
+                stored[advances + glyph],
+                hasOverhangs ? stored[advances + glyphs + (2 * glyph)] : 0,
+                [.. stored[Offset(glyph)..Offset(glyph + 1)].SelectMany(run => Enumerable.Repeat(run / 32, (run % 32) + 1))])),
+        ];
     }
 
     public int Height { get; }
@@ -44,15 +52,38 @@ internal sealed class ReferenceFont
         return new ReferenceFont([.. bytes]);
     }
 
-    /// <summary>The ink levels of a line, column by column.</summary>
-    public int[] Levels(string line) => [.. line.EnumerateRunes().SelectMany(rune => _cells[_glyphOf.GetValueOrDefault(rune.Value)])];
+    /// <summary>The ink levels of a line, column by column, with the columns that overhang its ends. Where glyphs overlap, the higher level counts.</summary>
+    public int[] Levels(string line)
+    {
+        var (before, after) = Overhangs(line);
+        var levels = new int[(before + Width(line) + after) * Height];
+        foreach (var (pen, glyph) in Place(line))
+        {
+            foreach (var (i, level) in glyph.Levels.Index())
+            {
+                int at = ((before + pen - glyph.Before) * Height) + i;
+                levels[at] = Math.Max(levels[at], level);
+            }
+        }
 
-    public int Width(string line) => Levels(line).Length / Height;
+        return levels;
+    }
+
+    /// <summary>The sum of the advances.</summary>
+    public int Width(string line) => Place(line).Sum(placed => placed.Glyph.Advance);
+
+    /// <summary>The columns by which a line's ink boxes pass its left and right ends.</summary>
+    public (int Before, int After) Overhangs(string line)
+    {
+        var boxes = Place(line).Select(placed => (Left: placed.Pen - placed.Glyph.Before, Columns: placed.Glyph.Levels.Length / Height)).Append((Left: 0, Columns: Width(line))).ToArray();
+        return (-boxes.Min(box => box.Left), boxes.Max(box => box.Left + box.Columns) - Width(line));
+    }
 
     /// <summary>The RGB565 colour of any pixel on the line's rows, or none where it is left alone. Beside the glyphs it is the background.</summary>
     public Func<long, long, int?> Rule(string line, long x, long y, int scale, int color, int? background)
     {
         int[] levels = Levels(line);
+        x -= Overhangs(line).Before * scale;
         return (px, py) =>
         {
             long at = ((px - x) / scale * Height) + ((py - y) / scale);
@@ -66,4 +97,21 @@ internal sealed class ReferenceFont
         int unit = mask & -mask;
         return unit * (int)Math.Round(double.Lerp((paper & mask) / unit, (ink & mask) / unit, (double)level / FullLevel));
     }
+
+    private IEnumerable<(int Pen, Shape Glyph)> Place(string line)
+    {
+        int tabPixels = 4 * Math.Max(1, _glyphs[_glyphOf.GetValueOrDefault(' ')].Advance);
+        int pen = 0;
+        foreach (int code in line.EnumerateRunes().Select(rune => rune.Value))
+        {
+            if (_glyphOf.ContainsKey(code) || code is not ('\r' or (>= 0x200B and <= 0x200F) or 0x2060 or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF))
+            {
+                var glyph = code == '\t' ? new Shape((((pen / tabPixels) + 1) * tabPixels) - pen, 0, []) : _glyphs[_glyphOf.GetValueOrDefault(code)];
+                yield return (pen, glyph);
+                pen += glyph.Advance;
+            }
+        }
+    }
+
+    private sealed record Shape(int Advance, int Before, int[] Levels);
 }

@@ -43,7 +43,7 @@ public class StoredFormatTests
 
         Refused("not a font", () => Font.Open(picture));
         Refused("not a picture", () => Picture.Open(font));
-        Refused("version 2", () => Font.Open([.. font[..3], 2, .. font[4..]]));
+        Refused("version 3", () => Font.Open([.. font[..3], 3, .. font[4..]]));
         for (int length = 0; length < picture.Length; length++)
         {
             Refused("cut short", () => Font.Open(font[..length]));

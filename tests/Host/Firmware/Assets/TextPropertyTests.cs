@@ -43,7 +43,7 @@ public class TextPropertyTests
             var random = new Random(seed);
             byte[] stored = Samples.RandomFont(random);
             var plain = new ReferenceFont(stored);
-            string text = RandomText(random, 40).ReplaceLineEndings(" ");
+            string text = RandomText(random, 40).ReplaceLineEndings(" ").Replace('\t', ' ');
             int width = random.Next(-2, 70);
 
             string[] lines = Font.Open(stored).Wrap(text, width);
