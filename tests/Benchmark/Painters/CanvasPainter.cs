@@ -17,6 +17,8 @@ namespace NanoPanel.Benchmark.Painters
             _canvas = display.Canvas;
         }
 
+        public override void Clear(Color color) => _canvas.Clear(color);
+
         public override void DrawLine(int x0, int y0, int x1, int y1, Color color) =>
             _canvas.DrawLine(x0, y0, x1, y1, color);
 
@@ -44,6 +46,19 @@ namespace NanoPanel.Benchmark.Painters
         public override void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) =>
             _canvas.FillTriangle(x0, y0, x1, y1, x2, y2, color);
 
+        public override void FillArc(int x, int y, int radius, int thickness, int startDegrees, int sweepDegrees, Color color) =>
+            _canvas.FillArc(x, y, radius, thickness, startDegrees, sweepDegrees, color);
+
+        public override void FillPolygon(int[] corners, Color color) => _canvas.FillPolygon(corners, color);
+
+        public override void DrawText(string text, int x, int y, Font font, Color color) => _canvas.DrawText(text, x, y, font, color);
+
+        public override void DrawText(string text, int x, int y, Font font, Color color, Color background) =>
+            _canvas.DrawText(text, x, y, font, color, background);
+
+        public override void DrawText(string text, int x, int y, int width, int height, Font font, Color color, Color background, TextAlignment alignment) =>
+            _canvas.DrawText(text, x, y, width, height, font, color, background, alignment);
+
         public override void DrawText(string text, int x, int y, int scale, Color color, Color background) =>
             _canvas.DrawText(text, x, y, scale == 1 ? _small : _tripled ??= _small.Scaled(scale), color, background);
 
@@ -51,9 +66,9 @@ namespace NanoPanel.Benchmark.Painters
 
         public override void DrawIcon(int x, int y) => _canvas.DrawPicture(_icon!, x, y);
 
-        public override void Write(int x, int y, int width, int height, byte[] pixels) => _display.Write(x, y, width, height, pixels);
+        public override void DrawPicture(int x, int y, int width, int height, byte[] pixels) => _canvas.DrawPicture(new Picture(width, height, pixels), x, y);
 
-        public override void LimitGlyphCache(int bytes) => _canvas.GlyphCacheBytes = bytes;
+        public override void Write(int x, int y, int width, int height, byte[] pixels) => _display.Write(x, y, width, height, pixels);
 
         public override void Flush() => _display.Flush();
     }

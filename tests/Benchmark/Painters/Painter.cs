@@ -8,6 +8,8 @@ namespace NanoPanel.Benchmark.Painters
         private byte[]? _icon;
         private int _iconSide;
 
+        public abstract void Clear(Color color);
+
         public abstract void DrawLine(int x0, int y0, int x1, int y1, Color color);
 
         public abstract void DrawRectangle(int x, int y, int width, int height, Color color);
@@ -26,6 +28,17 @@ namespace NanoPanel.Benchmark.Painters
 
         public abstract void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color);
 
+        public abstract void FillArc(int x, int y, int radius, int thickness, int startDegrees, int sweepDegrees, Color color);
+
+        public abstract void FillPolygon(int[] corners, Color color);
+
+        public abstract void DrawText(string text, int x, int y, Font font, Color color);
+
+        public abstract void DrawText(string text, int x, int y, Font font, Color color, Color background);
+
+        public abstract void DrawText(
+            string text, int x, int y, int width, int height, Font font, Color color, Color background, TextAlignment alignment = TextAlignment.Left);
+
         /// <summary>Draws in the 8x16 font, enlarged <paramref name="scale"/> times, which is 1 or 3.</summary>
         public abstract void DrawText(string text, int x, int y, int scale, Color color, Color background);
 
@@ -38,12 +51,11 @@ namespace NanoPanel.Benchmark.Painters
 
         public virtual void DrawIcon(int x, int y) => Write(x, y, _iconSide, _iconSide, _icon!);
 
+        /// <summary>Draws a new picture, given as for <see cref="Write"/>, and does not keep it.</summary>
+        public virtual void DrawPicture(int x, int y, int width, int height, byte[] pixels) => Write(x, y, width, height, pixels);
+
         /// <summary>Sends RGB565 pixels, row by row and high byte first, without waiting for a flush.</summary>
         public abstract void Write(int x, int y, int width, int height, byte[] pixels);
-
-        public virtual void LimitGlyphCache(int bytes)
-        {
-        }
 
         public abstract void Flush();
     }

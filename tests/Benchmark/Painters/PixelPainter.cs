@@ -6,13 +6,12 @@ namespace NanoPanel.Benchmark.Painters
     /// The baseline: it sets one pixel at a time in a whole frame, which needs PSRAM, and sends the rectangle that it touched.
     /// It draws only what the scenes need, with coordinates near the screen.
     /// </summary>
-    public sealed class PixelPainter : Painter
+    public sealed partial class PixelPainter : Painter
     {
         private readonly Display _display;
         private readonly int _width;
         private readonly int _height;
         private readonly byte[][] _rows;
-        private readonly PlainFont _font = new();
         private int _left = int.MaxValue;
         private int _top = int.MaxValue;
         private int _right;
@@ -29,6 +28,8 @@ namespace NanoPanel.Benchmark.Painters
                 _rows[y] = new byte[_width * 2];
             }
         }
+
+        public override void Clear(Color color) => FillRectangle(0, 0, _width, _height, color);
 
         public override void DrawLine(int x0, int y0, int x1, int y1, Color color)
         {
@@ -85,20 +86,42 @@ namespace NanoPanel.Benchmark.Painters
             }
         }
 
-        public override void DrawText(string text, int x, int y, int scale, Color color, Color background)
+        public override void FillArc(int x, int y, int radius, int thickness, int startDegrees, int sweepDegrees, Color color)
         {
-            int width = PlainFont.Width * scale;
-            int height = PlainFont.Height * scale;
-            Color[] shades = PlainFont.Shades(color, background);
-            Touch(x, y, x + text.Length * width, y + height);
-            for (int i = 0; i < text.Length; i++, x += width)
+            int hole = radius - thickness;
+            int startX = Sine(startDegrees + 90), startY = Sine(startDegrees);
+            int endX = Sine(startDegrees + sweepDegrees + 90), endY = Sine(startDegrees + sweepDegrees);
+            Touch(x - radius, y - radius, x + radius + 1, y + radius + 1);
+            for (int dy = -radius; dy <= radius; dy++)
             {
-                byte[] glyph = _font.Glyph(text[i]);
-                for (int row = 0; row < height; row++)
+                for (int dx = -radius; dx <= radius; dx++)
                 {
-                    for (int column = 0; column < width; column++)
+                    int squared = dx * dx + dy * dy;
+                    if (squared <= radius * radius + radius && squared > hole * hole + hole)
                     {
-                        SetPixel(x + column, y + row, shades[glyph[column / scale * PlainFont.Height + row / scale]]);
+                        bool afterStart = startX * dy >= startY * dx, beforeEnd = endX * dy <= endY * dx;
+                        if (sweepDegrees > 180 ? afterStart || beforeEnd : afterStart && beforeEnd)
+                        {
+                            SetPixel(x + dx, y + dy, color);
+                        }
+                    }
+                }
+            }
+        }
+
+        /// <summary>Fills a polygon that lies between its first corners, which run from left to right, and a level last edge below them.</summary>
+        public override void FillPolygon(int[] corners, Color color)
+        {
+            int bottom = corners[corners.Length - 1];
+            for (int i = 0; i + 6 < corners.Length; i += 2)
+            {
+                int x0 = corners[i], y0 = corners[i + 1], x1 = corners[i + 2], y1 = corners[i + 3];
+                Touch(x0, Min(y0, y1), x1 + 1, bottom + 1);
+                for (int x = x0; x <= x1; x++)
+                {
+                    for (int y = (y0 * (x1 - x) + y1 * (x - x0) + x1 - x0 - 1) / (x1 - x0); y <= bottom; y++)
+                    {
+                        SetPixel(x, y, color);
                     }
                 }
             }
@@ -135,6 +158,19 @@ namespace NanoPanel.Benchmark.Painters
         private static int Min(int a, int b) => a < b ? a : b;
 
         private static int Max(int a, int b) => a > b ? a : b;
+
+        // 16,384 times the sine, by its Taylor series.
+        private static int Sine(int degrees)
+        {
+            double angle = degrees % 180 * 3.141592653589793 / 180, sum = 0, term = angle;
+            for (int n = 2; n < 30; n += 2)
+            {
+                sum += term;
+                term *= -angle * angle / (n * (n + 1));
+            }
+
+            return (int)(16384 * sum + 0.5) * (degrees % 360 < 180 ? 1 : -1);
+        }
 
         // How many pixels a row of a rounded rectangle leaves out at each end. A row outside it leaves out all.
         private static int Inset(int row, int width, int height, int radius)

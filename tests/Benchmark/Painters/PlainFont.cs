@@ -3,21 +3,24 @@ using NanoPanel.Graphics.Text;
 
 namespace NanoPanel.Benchmark.Painters
 {
-    /// <summary>The 8x16 font with a byte for each pixel, unpacked once, for the baseline.</summary>
+    /// <summary>A font with a byte for each pixel, unpacked once, for the baseline.</summary>
     internal sealed class PlainFont
     {
-        internal const int Width = 8;
-        internal const int Height = 16;
-
         private readonly byte[][] _glyphs = new byte[256][];
 
-        internal PlainFont()
+        internal PlainFont(FontData font)
         {
-            FontData font = Fonts.Small.Data;
+            Data = font;
             for (int code = ' '; code < _glyphs.Length; code++)
             {
                 byte[] runs = font.Runs(code, out int run, out int end);
-                byte[] levels = _glyphs[code] = new byte[Width * Height];
+                int pixels = 0;
+                for (int i = run; i < end; i++)
+                {
+                    pixels += (runs[i] & FontData.LengthMask) + 1;
+                }
+
+                byte[] levels = _glyphs[code] = new byte[pixels];
                 for (int at = 0; run < end; run++)
                 {
                     for (int left = runs[run] & FontData.LengthMask; left >= 0; left--)
@@ -27,6 +30,8 @@ namespace NanoPanel.Benchmark.Painters
                 }
             }
         }
+
+        internal FontData Data { get; }
 
         /// <summary>The colour of each level of ink.</summary>
         internal static Color[] Shades(Color color, Color background)

@@ -11,6 +11,8 @@ namespace NanoPanel.Benchmark.Painters
         /// <summary>An array for each call: its name, then its arguments.</summary>
         internal object[] Calls => _calls.ToArray();
 
+        public override void Clear(Color color) => Record(nameof(Clear), (int)color);
+
         public override void DrawLine(int x0, int y0, int x1, int y1, Color color) =>
             Record(nameof(DrawLine), x0, y0, x1, y1, (int)color);
 
@@ -38,14 +40,31 @@ namespace NanoPanel.Benchmark.Painters
         public override void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) =>
             Record(nameof(FillTriangle), x0, y0, x1, y1, x2, y2, (int)color);
 
+        public override void FillArc(int x, int y, int radius, int thickness, int startDegrees, int sweepDegrees, Color color) =>
+            Record(nameof(FillArc), x, y, radius, thickness, startDegrees, sweepDegrees, (int)color);
+
+        public override void FillPolygon(int[] corners, Color color) => Record(nameof(FillPolygon), corners, (int)color);
+
+        public override void DrawText(string text, int x, int y, Font font, Color color) =>
+            Record(nameof(DrawText), NameOf(font), font.Scale, text, x, y, (int)color);
+
+        public override void DrawText(string text, int x, int y, Font font, Color color, Color background) =>
+            Record(nameof(DrawText), NameOf(font), font.Scale, text, x, y, (int)color, (int)background);
+
+        public override void DrawText(string text, int x, int y, int width, int height, Font font, Color color, Color background, TextAlignment alignment) =>
+            Record(nameof(DrawText), NameOf(font), font.Scale, text, x, y, width, height, (int)color, (int)background, (int)alignment);
+
         public override void DrawText(string text, int x, int y, int scale, Color color, Color background) =>
-            Record(nameof(DrawText), text, x, y, scale, (int)color, (int)background);
+            DrawText(text, x, y, Fonts.Small.Scaled(scale), color, background);
 
         public override void Write(int x, int y, int width, int height, byte[] pixels) => Record(nameof(Write), x, y, width, height, pixels);
 
         public override void Flush()
         {
         }
+
+        private static string NameOf(Font font) =>
+            font.Data == Fonts.Small.Data ? nameof(Fonts.Small) : font.Data == Fonts.Medium.Data ? nameof(Fonts.Medium) : nameof(Fonts.Large);
 
         private void Record(params object[] call) => _calls.Add(call);
     }

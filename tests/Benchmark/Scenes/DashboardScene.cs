@@ -13,9 +13,6 @@ namespace NanoPanel.Benchmark.Scenes
         private const int RowPixels = 32;
         private const int BarPixels = 216;
 
-        // The default is sized for a page of text, and would leave too little of 48 KB.
-        private const int GlyphCacheBytes = 13 * 1024;
-
         private readonly bool _isUpdate;
         private readonly string[] _labels = { "Temperature", "Humidity", "Pressure", "Wind", "Battery", "Signal" };
         private readonly string[] _firstValues = { " 23.5 °C", "  41.0 %", "1013 hPa", " 3.2 m/s", "  3.97 V", " -67 dBm" };
@@ -25,7 +22,6 @@ namespace NanoPanel.Benchmark.Scenes
 
         public override void Prepare(Painter painter)
         {
-            painter.LimitGlyphCache(GlyphCacheBytes);
             painter.LoadIcon(32, Noise(32 * 32, 1));
             if (_isUpdate)
             {

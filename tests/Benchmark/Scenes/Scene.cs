@@ -1,12 +1,16 @@
 using NanoPanel.Benchmark.Painters;
+using NanoPanel.Benchmark.Scenes.Running;
 
 namespace NanoPanel.Benchmark.Scenes
 {
-    /// <summary>Work to time on a black 240x320 screen. Call <see cref="Prepare"/>, then time <see cref="Run"/>, which ends flushed.</summary>
+    /// <summary>Work to time on a black 240x320 screen. Call <see cref="Prepare"/>, then time each <see cref="Run"/>, which ends flushed.</summary>
     public abstract class Scene
     {
         protected const int Width = 240;
         protected const int Height = 320;
+
+        /// <summary>How many times <see cref="Run"/> is to be called.</summary>
+        public virtual int Runs => 1;
 
         /// <summary>Returns the scene of that name, or null.</summary>
         public static Scene? Create(string name) => name switch
@@ -19,8 +23,22 @@ namespace NanoPanel.Benchmark.Scenes
             "readout" => new ReadoutScene(),
             "dashboard" => new DashboardScene(false),
             "dashboard-update" => new DashboardScene(true),
+            "button" => new ButtonScene(),
+            "ball" => new BallScene(),
+            "needle" => new NeedleScene(),
+            "ring" => new RingScene(),
+            "line-chart" => new LineChartScene(),
+            "area-chart" => new AreaChartScene(),
+            "thumbnail" => new ThumbnailScene(),
+            "log" => new LogScene(),
+            "clock" => new ClockScene(),
             _ => PdqScene.Find(name),
         };
+
+        /// <summary>Cuts a scene of many runs down to its last, for the baseline, whose cost does not depend on earlier frames.</summary>
+        public virtual void Shorten()
+        {
+        }
 
         public virtual void Prepare(Painter painter)
         {

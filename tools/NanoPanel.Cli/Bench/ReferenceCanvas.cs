@@ -6,6 +6,7 @@ namespace NanoPanel.Cli.Bench;
 /// </summary>
 internal sealed class ReferenceCanvas(int width, int height)
 {
+    private readonly bool[] _isPainted = new bool[width * height];
     private (long X, long Y, long Width, long Height) _clip = (0, 0, width, height);
 
     public int Width => width;
@@ -14,6 +15,9 @@ internal sealed class ReferenceCanvas(int width, int height)
 
     /// <summary>RGB565, row by row.</summary>
     public ushort[] Pixels { get; } = new ushort[width * height];
+
+    /// <summary>Whether a pixel keeps the first colour that it is given, for calls that are made in reverse order.</summary>
+    public bool DrawsBehind { get; init; }
 
     public void SetClip(int x, int y, int w, int h) => _clip = (x, y, w, h);
 
@@ -94,8 +98,9 @@ internal sealed class ReferenceCanvas(int width, int height)
         {
             for (long px = Math.Max(0, Math.Max(x, _clip.X)); px < right; px++)
             {
-                if (rule(px, py) is int color)
+                if (!(DrawsBehind && _isPainted[py * width + px]) && rule(px, py) is int color)
                 {
+                    _isPainted[py * width + px] = true;
                     Pixels[py * width + px] = (ushort)color;
                 }
             }

@@ -14,64 +14,72 @@ internal static class SceneRunner
     /// <summary>Runs the scene with the library, and then one pixel at a time.</summary>
     public static SceneResult RunWithBaseline(BenchScene scene, bool profiles)
     {
-        ReferenceCanvas expected = ExpectedPicture(scene);
-        SceneResult result = Run(scene, expected, new MachineOptions { MeasuresHeapPeak = true, Profiles = profiles });
-        SceneResult baseline = Run(scene with { HasPsram = true }, expected, new MachineOptions(), isBaseline: true);
+        SceneResult result = Run(scene, ExpectedPicture(scene), new MachineOptions { MeasuresHeapPeak = true, Profiles = profiles });
+        SceneResult baseline = Run(scene with { HasPsram = true }, ExpectedPicture(scene, isBaseline: true), new MachineOptions(), isBaseline: true);
         return result with { BaselineMs = baseline.Ms, Faults = [.. result.Faults, .. baseline.Faults.Select(fault => $"in the baseline, {fault}")] };
     }
+
+    /// <summary>Runs the scene without its baseline. Finding the heap's peak is slow, so that is done only where it has a target.</summary>
+    public static SceneResult RunQuickly(BenchScene scene, bool profiles) =>
+        Run(scene, ExpectedPicture(scene), new MachineOptions { MeasuresHeapPeak = scene.MostHeapBytes is not null, Profiles = profiles });
 
     public static SceneResult Run(BenchScene scene, ReferenceCanvas expected, MachineOptions options, bool isBaseline = false)
     {
         using var rig = Rig.For(scene.Board, new RigOptions { HasPsram = scene.HasPsram, Machine = options });
-        Machine machine = rig.Machine;
-        machine.Boot(BuiltFirmware.Benchmark, runsMain: false);
-        var work = (Action)machine.Call(RunnerType, "Prepare", scene.Board, scene.Name, isBaseline)!;
-        SceneResult result = machine.Run(() =>
+        rig.Machine.Boot(BuiltFirmware.Benchmark, runsMain: false);
+        SceneResult result;
+        try
         {
-            machine.ResetProfile();
-            if (options.MeasuresHeapPeak)
-            {
-                machine.Heap.ResetPeak();
-            }
+            var prepared = (object[])rig.Machine.Call(RunnerType, "Prepare", scene.Board, scene.Draws, scene.HeldBytes, isBaseline)!;
+            result = rig.Machine.Run(() => Measure(scene, rig, options, (Action)prepared[0], (int)prepared[1]));
+        }
+        catch (Exception e) when (e is OutOfMemoryException or TimeoutException)
+        {
+            return new SceneResult(scene, Ms: null) { Faults = [$"it ran out of {(e is TimeoutException ? "time" : "memory")}. {e.Message}"] };
+        }
 
-            (long start, long steps, long nativeCalls, long bytes) = (machine.Now, machine.Steps, machine.NativeCalls, rig.St7789.BytesReceived);
-            work();
-            return new SceneResult(
-                scene, (double)(machine.Now - start) / Time.Millisecond, machine.Steps - steps, machine.NativeCalls - nativeCalls,
-                rig.St7789.BytesReceived - bytes, machine.Heap.PeakBytes)
-            {
-                LargestAllocationBytes = machine.Heap.LargestAllocationBytes,
-                Profile = machine.Profile,
-            };
-        });
         rig.Finish();
         string? difference = expected.FindDifference((x, y) => ToRgb565(rig.St7789.Ram[x, y]));
         return result with { Faults = [.. rig.Findings.Violations.Select(broken => $"it breaks {broken.Rule}").Append(difference).OfType<string>()] };
     }
 
     /// <summary>Has the scene list its calls, and makes them on the reference renderer.</summary>
-    public static ReferenceCanvas ExpectedPicture(BenchScene scene)
+    public static ReferenceCanvas ExpectedPicture(BenchScene scene, bool isBaseline = false)
     {
         using var machine = new Machine(options: new MachineOptions { HasPsram = true });
         machine.Boot(BuiltFirmware.Benchmark, runsMain: false);
-        var picture = new ReferenceCanvas(240, 320);
-        ReferenceFont? font = null;
-        foreach (object[] call in (object[])machine.Call(RunnerType, "Record", scene.Name)!)
-        {
-            if (call is ["DrawText", string text, int x, int y, int scale, int color, int background])
-            {
-                font ??= ReferenceFont.BuiltIn(machine, "Small");
-                picture.Paint(x, y, font.Width(text) * scale, font.Height * scale, font.Rule(text, x, y, scale, color, background));
-            }
-            else
-            {
-                typeof(ReferenceCanvas).GetMethod((string)call[0])!.Invoke(picture, call[1..]);
-            }
-        }
-
-        return picture;
+        machine.Heap.CapacityBytes = int.MaxValue;
+        return ReferencePicture.Of([.. ((object[])machine.Call(RunnerType, "Record", scene.Draws, isBaseline)!).Cast<object[]>()], machine);
     }
 
     /// <summary>Narrows the panel model's 0xRRGGBB.</summary>
     public static int ToRgb565(int rgb) => Rgb565.From(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
+
+    private static SceneResult Measure(BenchScene scene, Rig rig, MachineOptions options, Action work, int runs)
+    {
+        Machine machine = rig.Machine;
+        machine.ResetProfile();
+        if (options.MeasuresHeapPeak)
+        {
+            machine.Heap.ResetPeak();
+        }
+
+        (long steps, long nativeCalls, long bytes) = (machine.Steps, machine.NativeCalls, rig.St7789.BytesReceived);
+        var times = new double[runs];
+        for (int i = 0; i < runs; i++)
+        {
+            long start = machine.Now;
+            work();
+            times[i] = (double)(machine.Now - start) / Time.Millisecond;
+        }
+
+        return new SceneResult(
+            scene, times.Average(), (machine.Steps - steps) / runs, (machine.NativeCalls - nativeCalls) / runs, (rig.St7789.BytesReceived - bytes) / runs,
+            machine.Heap.PeakBytes)
+        {
+            WorstMs = runs > 1 ? times.Max() : null,
+            LargestAllocationBytes = machine.Heap.LargestAllocationBytes,
+            Profile = [.. machine.Profile.Select(cost => cost with { Calls = (cost.Calls + runs - 1) / runs, Steps = cost.Steps / runs })],
+        };
+    }
 }

@@ -1,0 +1,47 @@
+using NanoPanel.Simulator.Runtime;
+
+namespace NanoPanel.Cli.Bench;
+
+/// <summary>Works out the picture that a scene's recorded calls should leave.</summary>
+internal static class ReferencePicture
+{
+    /// <param name="calls">For each call, its name and then its arguments.</param>
+    /// <param name="machine">It has booted the firmware, whose fonts are read from it.</param>
+    public static ReferenceCanvas Of(IReadOnlyList<object[]> calls, Machine machine)
+    {
+        var fonts = new Dictionary<string, ReferenceFont>();
+
+        // Taking the last call first spares the work on the pixels that later frames cover.
+        var picture = new ReferenceCanvas(240, 320) { DrawsBehind = true };
+        foreach (object[] call in calls.Reverse())
+        {
+            if (call is ["DrawText", string name, int scale, string text, .. var rest])
+            {
+                ReferenceFont font = fonts.GetValueOrDefault(name) ?? (fonts[name] = ReferenceFont.BuiltIn(machine, name));
+                DrawText(picture, font, scale, text, [.. rest.Cast<int>()]);
+            }
+            else
+            {
+                typeof(ReferenceCanvas).GetMethod((string)call[0])!.Invoke(picture, call[1..]);
+            }
+        }
+
+        return picture;
+    }
+
+    private static void DrawText(ReferenceCanvas picture, ReferenceFont font, int scale, string text, int[] numbers)
+    {
+        if (numbers is [int left, int top, int width, int height, int ink, int paper, int alignment])
+        {
+            // The scenes' boxes are one line high, so they show the most whole words that fit.
+            string[] words = text.Split(' ');
+            string line = Enumerable.Range(1, words.Length).Select(count => string.Join(' ', words[..count])).Last(start => font.Width(start) * scale <= width);
+            picture.Paint(left, top, width, height, font.Rule(line, left + ((width - (font.Width(line) * scale)) * alignment / 2), top, scale, ink, paper));
+        }
+        else
+        {
+            (int x, int y, int color, int? background) = (numbers[0], numbers[1], numbers[2], numbers.Length > 3 ? numbers[3] : null);
+            picture.Paint(x, y, font.Width(text) * scale, font.Height * scale, font.Rule(text, x, y, scale, color, background));
+        }
+    }
+}
