@@ -4,21 +4,22 @@ using NanoPanel.Graphics.Stored;
 
 namespace NanoPanel.Graphics.Pictures
 {
-    /// <summary>A stored picture, in one of its two encodings. Both go column by column, as a band does.</summary>
+    /// <summary>A stored picture, in one of its three encodings. All go column by column, as a band does.</summary>
     internal abstract class PictureData
     {
         internal readonly int Width;
         internal readonly int Height;
         internal readonly StoredData Stored;
 
-        /// <summary>Whether a packed picture may have packets of partly transparent pixels.</summary>
-        internal bool HasAlpha;
+        /// <summary>Each read from flash makes a new array, so one is kept small enough for a fragmented heap.</summary>
+        internal const int PieceBytes = 4096;
 
         protected const char Kind = 'I';
         protected const int MaxSidePixels = 4096;
 
-        /// <summary>Each read from flash makes a new array, so one is kept small enough for a fragmented heap.</summary>
-        protected const int PieceBytes = 4096;
+        private const int Plain = 0;
+        private const int Packed = 1;
+        private const int Spans = 2;
 
         private const int Opaque = 0;
         private const int WithGaps = 1;
@@ -42,14 +43,13 @@ namespace NanoPanel.Graphics.Pictures
             int encoding = header[12];
             int transparency = header[13];
             int colorCount = BitConverter.ToUInt16(header, 14);
-            if (IsSize(width, height) && encoding == 0 && transparency == Opaque && colorCount == 0)
+            return (IsSize(width, height) ? encoding : -1) switch
             {
-                return new PlainPicture(stored, width, height);
-            }
-
-            return IsSize(width, height) && encoding == 1 && transparency <= (stored.Version == 1 ? WithGaps : WithAlpha) && colorCount <= 256
-                ? new PackedPicture(stored, width, height, transparency == Opaque, colorCount) { HasAlpha = transparency == WithAlpha }
-                : throw stored.Damaged("its header is impossible");
+                Plain when transparency == Opaque && colorCount == 0 => new PlainPicture(stored, width, height),
+                Packed when transparency <= WithGaps && colorCount <= 256 => new PackedPicture(stored, width, height, transparency == Opaque, colorCount),
+                Spans when transparency is WithGaps or WithAlpha && colorCount == 0 && stored.Version > 1 => new SpanPicture(stored, width, height, transparency == WithAlpha),
+                _ => throw stored.Damaged("its header is impossible"),
+            };
         }
 
         /// <summary>Sets the pixels in a rectangle of the screen, with the picture's top left corner at x, y.</summary>

@@ -22,13 +22,17 @@ internal static class Samples
         return FontWriter.Write(new CellFont(height, height / 2, Cell(), new(Characters.EnumerateRunes().ToDictionary(rune => rune.Value, _ => Cell()))));
     }
 
-    public static ReducedPicture RandomPicture(Random random, int largestSide)
+    public static ReducedPicture RandomPicture(Random random, int largestSide, bool mayHaveAlpha = false)
     {
         int width = random.Next(1, largestSide), height = random.Next(1, largestSide);
         int[] palette = random.Next(2) == 0 ? null : [.. Enumerable.Range(0, random.Next(1, 257)).Select(_ => random.Next(0x10000))];
         bool hasClear = random.Next(2) == 0;
         int[] columns = Runs(random, width * height, () => hasClear && random.Next(3) == 0 ? ReducedPicture.Clear : palette?[random.Next(palette.Length)] ?? random.Next(0x10000));
-        return new ReducedPicture(width, height, [.. Enumerable.Range(0, columns.Length).Select(i => columns[(i % width * height) + (i / width)])], palette);
+        int[] Rows(int[] values) => [.. Enumerable.Range(0, values.Length).Select(i => values[(i % width * height) + (i / width)])];
+        byte[] eighths = mayHaveAlpha && palette is null && random.Next(2) == 0
+            ? [.. Rows(Runs(random, width * height, () => Math.Min(8, random.Next(1, 14)))).Select(value => (byte)value)]
+            : null;
+        return new ReducedPicture(width, height, Rows(columns), palette, eighths);
     }
 
     /// <summary>A reader that gives no more than so many bytes at a time.</summary>

@@ -13,28 +13,42 @@ internal static class ImageCommand
 
     public static Command Create()
     {
-        var width = ConvertCommand.Number("--width", 1, MaxSidePixels, "The width in pixels. With one side given, the shape is kept.");
+        var width = ConvertCommand.Number("--width", 1, MaxSidePixels, "The width in pixels. If you give only the width or the height, the aspect ratio is kept.");
         var height = ConvertCommand.Number("--height", 1, MaxSidePixels, "The height in pixels.");
-        var fit = ConvertCommand.Choice<Fit>("--fit", "How the picture meets a width and height of another shape. By default all of it shows, with margins.");
-        var background = Color("--background", "What shows through where the picture is clear. By default, black.");
-        var transparent = new Option<bool>("--transparent") { Description = "Leave undrawn the pixels that are less than half opaque." };
+        var fit = ConvertCommand.Choice<Fit>("--fit", "How the picture fits a width and height of another aspect ratio. By default all of it shows, with margins.");
+        var background = Color("--background", "The colour that transparent pixels are blended with. By default, black.");
+        var alpha = new Option<bool>("--alpha") { Description = "Keep the alpha channel, so that the picture is blended with whatever it is drawn on." };
+        var transparent = new Option<bool>("--transparent") { Description = "Leave undrawn the pixels that are less than half opaque, and make the others solid." };
         var key = Color("--transparent-color", "Leave undrawn the pixels of this colour.");
         var colors = ConvertCommand.Number("--colors", 1, 256, "Store indexes into a palette of at most so many colours, in place of RGB565.");
-        var dither = new Option<bool>("--dither") { Description = "Trade bands in smooth shades for fine grain." };
-        var command = new Command("image", "Converts a PNG, JPEG, BMP, GIF or WebP picture.") { width, height, fit, background, transparent, key, colors, dither };
+        var dither = new Option<bool>("--dither") { Description = "Dither, which replaces bands in smooth shades with fine grain." };
+        var depth = ConvertCommand.Parsed<Palette>(
+            "--color-depth", "256|8", "Dither to the colours that a direct 8080 bus shows at this colour depth.", "256 or 8", text => int.TryParse(text, out int count) ? Palette.OfDepth(count) : null);
+        var command = new Command("image", "Converts a PNG, JPEG, BMP, GIF or WebP picture.") { width, height, fit, background, alpha, transparent, key, colors, dither, depth };
         return ConvertCommand.Complete(command, "Picture", (parsed, path) =>
         {
+            if (parsed.GetValue(alpha) && Array.Find<Option>([transparent, background, colors], option => parsed.GetResult(option) is { Implicit: false }) is { } other)
+            {
+                throw new BadInputException($"--alpha stores each pixel's own colour and opacity, so it cannot be combined with {other.Name}.");
+            }
+
             using var file = ImageFile.Open(path);
             var size = Size(file, parsed.GetValue(width), parsed.GetValue(height));
+            var transparency = parsed.GetValue(alpha) ? Transparency.Alpha : parsed.GetValue(transparent) || parsed.GetValue(key) is not null ? Transparency.Gaps : Transparency.None;
             var reducer = new ColorReducer
             {
-                Background = parsed.GetValue(background) ?? SKColors.Black,
-                KeepsClear = parsed.GetValue(transparent) || parsed.GetValue(key) is not null,
+                Background = parsed.GetValue(background) ?? (transparency == Transparency.None ? SKColors.Black : (SKColor?)null),
+                Transparency = transparency,
                 MaxColors = parsed.GetValue(colors),
-                Dithers = parsed.GetValue(dither),
+                Shown = parsed.GetValue(depth),
+                Dithers = parsed.GetValue(dither) || parsed.GetValue(depth) is not null,
             };
             var picture = reducer.Reduce(file.Decode(size.Width, size.Height, parsed.GetValue(fit), parsed.GetValue(key)));
-            return new Asset("Picture", PictureWriter.Write(picture), Describe(picture));
+            bool losesAlpha = file.HasTransparency && transparency == Transparency.None && parsed.GetValue(background) is null;
+            return new Asset("Picture", PictureWriter.Write(picture), Describe(picture))
+            {
+                Notes = losesAlpha ? ["Warning: the picture's transparent pixels were filled with black. Give --alpha to keep them transparent, or --background to choose the colour."] : [],
+            };
         });
     }
 
@@ -53,5 +67,5 @@ internal static class ImageCommand
 
     private static string Describe(ReducedPicture picture) =>
         $"{picture.Width}x{picture.Height}, {(picture.Palette is null ? "RGB565" : $"a palette of {picture.Palette.Length}")}"
-        + (picture.Pixels.Contains(ReducedPicture.Clear) ? ", partly transparent" : "");
+        + picture.Transparency switch { Transparency.Alpha => ", with alpha", Transparency.Gaps => ", partly transparent", _ => "" };
 }

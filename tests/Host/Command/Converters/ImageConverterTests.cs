@@ -105,6 +105,37 @@ public class ImageConverterTests : ConverterHarness
         Assert.InRange(Rows(Stored("image", file, "--dither")).SelectMany(row => row).Average() * 255 / 31, 19, 21);
     }
 
+    [Theory]
+    [InlineData(256)]
+    [InlineData(8)]
+    public void Dithering_to_a_colour_depth_uses_only_its_colours_and_keeps_the_mean(int depth) => Assert.All([0xC86432u, 0x808080u, 0x3060A0u, 0xFFFFFFu, 0u], color =>
+    {
+        int[] pixels = [.. Rows(Stored("image", PngBuilder.Of(48, 48, (_, _) => (color << 8) | 0xFF), "--color-depth", $"{depth}")).SelectMany(row => row)];
+        Assert.All(pixels, pixel => Assert.True(depth == 256 ? pixel >> 8 == (pixel & 0xFF) : pixel >> 11 is 0 or 31 && (pixel >> 5 & 63) is 0 or 63 && (pixel & 31) is 0 or 31));
+        Assert.InRange((pixels.Average(pixel => pixel >> 11) * 255 / 31) - (color >> 16), -5, 5);
+        Assert.InRange((pixels.Average(pixel => pixel >> 5 & 63) * 255 / 63) - (color >> 8 & 0xFF), -5, 5);
+        Assert.InRange((pixels.Average(pixel => pixel & 31) * 255 / 31) - (color & 0xFF), -5, 5);
+    });
+
+    [Fact]
+    public void A_palette_for_a_colour_depth_has_only_its_colours()
+    {
+        byte[] stored = Stored("image", PngBuilder.Of(32, 32, (x, y) => (uint)((x << 27) | (y << 11) | 0xFF)), "--color-depth", "256", "--colors", "16");
+        Assert.InRange(stored[14], 8, 16);
+        Assert.All(stored[16..(16 + (2 * stored[14]))].Chunk(2), color => Assert.Equal(color[0], color[1]));
+    }
+
+    // Work in proportion to the source's length times the result's breadth would take minutes here.
+    [Theory]
+    [InlineData(1, 1_000_000)]
+    [InlineData(1_000_000, 1)]
+    public void A_line_of_a_million_pixels_is_stretched(int width, int height)
+    {
+        var greys = Enumerable.Range(0, 1_000_000).Select(i => (byte)(i < 500_000 ? 0 : 255));
+        int[][] rows = Rows(Stored("image", PngBuilder.Of(width, height, 8, PngBuilder.Grey, greys.Chunk(width)), "--width", "400", "--height", "400", "--fit", "stretch"));
+        Assert.Equal([0, width == 1 ? 0 : 0xFFFF, width == 1 ? 0xFFFF : 0, 0xFFFF], [rows[199][199], rows[199][200], rows[200][199], rows[200][200]]);
+    }
+
     [Fact]
     public void A_palette_holds_few_colours_exactly_and_many_closely()
     {
@@ -155,6 +186,7 @@ public class ImageConverterTests : ConverterHarness
     [InlineData("--colors", "257")]
     [InlineData("--background", "red")]
     [InlineData("--fit", "1")]
+    [InlineData("--color-depth", "16")]
     public void A_bad_option_is_refused(string option, string value) => Run("image", Samples.Fixture("cmyk.jpg"), option, value).AssertRefused(option, value);
 
     [Fact]

@@ -61,7 +61,7 @@ public class StoredFormatTests
         for (int seed = 0; seed < Tries; seed++)
         {
             var random = new Random(seed);
-            byte[] data = isFont ? Samples.RandomFont(random) : PictureWriter.Write(Samples.RandomPicture(random, 14));
+            byte[] data = isFont ? Samples.RandomFont(random) : PictureWriter.Write(Samples.RandomPicture(random, 14, mayHaveAlpha: true));
             for (int changes = random.Next(1, 4); changes > 0; changes--)
             {
                 data[random.Next(Math.Min(data.Length, random.Next(3) switch { 0 => 16, 1 => 120, _ => data.Length }))] = (byte)(random.Next(3) switch { 0 => 0, 1 => 255, _ => random.Next() });

@@ -45,7 +45,7 @@ internal static class OutlineFont
         using var canvas = new SKCanvas(bitmap);
         using var paint = new SKPaint { Color = SKColors.White };
         canvas.Clear(SKColors.Transparent);
-        canvas.DrawText(text, -box.Left, -box.Top, font, paint);
+        canvas.DrawText(text, -box.Left, -box.Top, SKTextAlign.Left, font, paint);
         var dots = bitmap.Pixels.Select((pixel, i) =>
             new Glyph.Dot((short)(box.Left + (i % box.Width)), (short)(box.Top + (i / box.Width)), (byte)(((pixel.Alpha * Glyph.FullLevel) + 127) / 255)));
         return new Glyph(advance, [.. dots.Where(dot => dot.Level > 0)]);

@@ -5,14 +5,16 @@ namespace NanoPanel.Cli.Converters.Images;
 /// <summary>Brings a picture down to the colours that will be stored.</summary>
 internal sealed record ColorReducer
 {
-    /// <summary>What shows through where the picture is clear.</summary>
-    public SKColor Background { get; init; } = SKColors.Black;
+    /// <summary>What shows through pixels that are drawn although they are not opaque. With none, they keep their own colours.</summary>
+    public SKColor? Background { get; init; } = SKColors.Black;
 
-    /// <summary>Whether pixels that are less than half opaque are left undrawn.</summary>
-    public bool KeepsClear { get; init; }
+    public Transparency Transparency { get; init; }
 
     /// <summary>The size of the palette, or none for RGB565.</summary>
     public int? MaxColors { get; init; }
+
+    /// <summary>The only colours that the display can show, or none if it shows all.</summary>
+    public Palette? Shown { get; init; }
 
     public bool Dithers { get; init; }
 
@@ -20,10 +22,10 @@ internal sealed record ColorReducer
     {
         var flat = Array.ConvertAll(raster.Pixels, Flatten);
         int[] pixels = Array.ConvertAll(flat, pixel => pixel is { } shown ? Rgb565.From(shown.Red, shown.Green, shown.Blue) : ReducedPicture.Clear);
-        var palette = MaxColors is { } count ? new Palette(pixels.Where(pixel => pixel != ReducedPicture.Clear), count) : null;
-        Func<int, int> nearest = palette is null ? color => color : palette.Nearest;
+        var palette = MaxColors is { } count ? Choose(pixels, count) : null;
+        Func<int, int> nearest = (palette ?? Shown) is { } allowed ? allowed.Nearest : color => color;
         pixels = Dithers ? Dither(flat, raster.Width, nearest) : Array.ConvertAll(pixels, pixel => pixel == ReducedPicture.Clear ? pixel : nearest(pixel));
-        return new ReducedPicture(raster.Width, raster.Height, pixels, palette?.Colors);
+        return new ReducedPicture(raster.Width, raster.Height, pixels, palette?.Colors, Transparency == Transparency.Alpha ? Array.ConvertAll(raster.Pixels, Eighths) : null);
     }
 
     // Floyd and Steinberg's error diffusion. The rows of errors have a spare pixel at each end.
@@ -61,14 +63,29 @@ internal sealed record ColorReducer
         return pixels;
     }
 
-    private SKColor? Flatten(SKColor pixel)
+    private Palette Choose(int[] pixels, int count)
     {
-        if (KeepsClear && pixel.Alpha < 128)
+        if (Shown?.Colors.Length <= count)
         {
-            return null;
+            return Shown;
         }
 
+        var palette = new Palette(pixels.Where(pixel => pixel != ReducedPicture.Clear), count);
+        return Shown is null ? palette : new Palette(palette.Colors.Select(Shown.Nearest));
+    }
+
+    private byte Eighths(SKColor pixel) => (byte)(Transparency switch
+    {
+        Transparency.Alpha => ((pixel.Alpha * ReducedPicture.Solid) + 127) / 255,
+        Transparency.Gaps when pixel.Alpha < 128 => 0,
+        _ => ReducedPicture.Solid,
+    });
+
+    private SKColor? Flatten(SKColor pixel)
+    {
         byte Over(byte top, byte under) => (byte)(((top * pixel.Alpha) + (under * (255 - pixel.Alpha)) + 127) / 255);
-        return new SKColor(Over(pixel.Red, Background.Red), Over(pixel.Green, Background.Green), Over(pixel.Blue, Background.Blue));
+        return Eighths(pixel) == 0 ? null
+            : Background is { } under ? new SKColor(Over(pixel.Red, under.Red), Over(pixel.Green, under.Green), Over(pixel.Blue, under.Blue))
+            : pixel;
     }
 }

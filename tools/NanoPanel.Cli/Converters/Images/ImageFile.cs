@@ -28,12 +28,15 @@ internal sealed class ImageFile : IDisposable
     /// <summary>The height once it is upright.</summary>
     public int Height => IsOnItsSide ? _codec.Info.Width : _codec.Info.Height;
 
+    /// <summary>Whether any of the file's own pixels is less than opaque. It is known after <see cref="Decode"/>.</summary>
+    public bool HasTransparency { get; private set; }
+
     private bool IsOnItsSide => _origin >= SKEncodedOrigin.LeftTop;
 
     public static ImageFile Open(string path)
     {
         byte[] bytes = InputFile.Read(path);
-        using var data = SKData.CreateCopy(bytes);
+        using var data = SKData.CreateCopy(BmpHeader.WithItsAlpha(bytes));
         var codec = SKCodec.Create(data);
         if (codec?.EncodedFormat is not (SKEncodedImageFormat.Png or SKEncodedImageFormat.Jpeg or SKEncodedImageFormat.Bmp or SKEncodedImageFormat.Gif or SKEncodedImageFormat.Webp))
         {
@@ -46,6 +49,12 @@ internal sealed class ImageFile : IDisposable
         {
             codec.Dispose();
             throw new BadInputException($"'{path}' is {size.Width}x{size.Height}, and the limit is {MaxMegapixels} megapixels.");
+        }
+
+        if (codec.EncodedFormat == SKEncodedImageFormat.Jpeg && JpegSegments.LacksScans(bytes))
+        {
+            codec.Dispose();
+            throw new BadInputException($"'{path}' is cut short: not all of its pixels can be read.");
         }
 
         return new ImageFile(path, codec, bytes);
@@ -81,6 +90,7 @@ internal sealed class ImageFile : IDisposable
             throw new BadInputException($"'{_path}' is {(result == SKCodecResult.IncompleteInput ? "cut short or damaged" : "damaged")}: not all of its pixels can be read.");
         }
 
+        HasTransparency = MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).ContainsAnyInRange(0u, 0xFEFFFFFF);
         if (key is { } clear)
         {
             MemoryMarshal.Cast<byte, uint>(bitmap.GetPixelSpan()).Replace(MemoryMarshal.Read<uint>([clear.Red, clear.Green, clear.Blue, 255]), 0u);

@@ -1,9 +1,11 @@
 namespace NanoPanel.Cli.Converters.Images;
 
-/// <summary>A few RGB565 colours that stand for a picture's many, chosen by median cut.</summary>
+/// <summary>A few RGB565 colours that stand for a picture's many, chosen by median cut or given.</summary>
 internal sealed class Palette
 {
     private readonly Dictionary<int, int> _nearest = [];
+
+    public Palette(IEnumerable<int> colors) => Colors = [.. colors.Distinct().Order()];
 
     public Palette(IEnumerable<int> pixels, int maxColors)
     {
@@ -20,6 +22,14 @@ internal sealed class Palette
     }
 
     public int[] Colors { get; }
+
+    /// <summary>What a direct 8080 bus shows at a colour depth of 256 or 8, or none for any other number.</summary>
+    public static Palette? OfDepth(int colors) => colors switch
+    {
+        256 => new(Enumerable.Range(0, 256).Select(both => (both << 8) | both)),
+        8 => new(Enumerable.Range(0, 8).Select(on => Rgb565.From((on >> 2) * 255, (on >> 1 & 1) * 255, (on & 1) * 255))),
+        _ => null,
+    };
 
     public int Nearest(int color)
     {

@@ -16,7 +16,7 @@ internal static class Scaler
         var result = new SKBitmap(source.Info.WithSize(size));
         using var canvas = new SKCanvas(result);
         canvas.Clear(SKColors.Transparent);
-        canvas.DrawBitmap(resized, shown.Left, shown.Top);
+        canvas.DrawBitmap(resized, shown.Left, shown.Top, SKSamplingOptions.Default);
         return result;
     }
 
@@ -40,22 +40,40 @@ internal static class Scaler
         var result = new SKBitmap(source.Info.WithSize(size));
         var from = source.GetPixelSpan();
         var to = result.GetPixelSpan();
-        var across = Shares(taken.Left, taken.Width, size.Width);
+        var across = Shares(0, taken.Width, size.Width);
         var down = Shares(taken.Top, taken.Height, size.Height);
-        int rowBytes = source.RowBytes;
-        for (int at = 0; at < to.Length; at++)
+        var mean = new double[taken.Width * 4];
+        int sourceRowBytes = source.RowBytes, rowBytes = size.Width * 4;
+        for (int y = 0; y < size.Height; y++)
         {
-            var (y, x) = Math.DivRem(at / 4, size.Width);
-            double sum = 0;
-            foreach (var (row, rowShare) in down[y])
+            // Rows are averaged first and columns after, and a row that repeats is copied, so the work stays in proportion to the pixels.
+            var line = to.Slice(y * rowBytes, rowBytes);
+            if (y > 0 && down[y].AsSpan().SequenceEqual(down[y - 1]))
             {
-                foreach (var (column, columnShare) in across[x])
+                to.Slice((y - 1) * rowBytes, rowBytes).CopyTo(line);
+                continue;
+            }
+
+            Array.Clear(mean);
+            foreach (var (row, share) in down[y])
+            {
+                var old = from.Slice((row * sourceRowBytes) + (taken.Left * 4), mean.Length);
+                for (int at = 0; at < mean.Length; at++)
                 {
-                    sum += from[(row * rowBytes) + (column * 4) + (at % 4)] * rowShare * columnShare;
+                    mean[at] += old[at] * share;
                 }
             }
 
-            to[at] = (byte)Math.Round(sum);
+            for (int at = 0; at < rowBytes; at++)
+            {
+                double sum = 0;
+                foreach (var (column, share) in across[at / 4])
+                {
+                    sum += mean[(column * 4) + (at % 4)] * share;
+                }
+
+                line[at] = (byte)Math.Round(sum);
+            }
         }
 
         return result;

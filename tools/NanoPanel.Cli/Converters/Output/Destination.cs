@@ -79,6 +79,11 @@ internal sealed class Destination
 
         FileBatch.Write(files);
         output.WriteLine($"{_class}.{_name}: {asset.Description}; {asset.Data.Length:N0} bytes of flash, in {(isInCode ? "code" : "a resource")}.");
+        foreach (string note in asset.Notes)
+        {
+            output.WriteLine(Printable.Line(note));
+        }
+
         output.WriteLine(Printable.Line($"Wrote {string.Join(", ", files.Where(file => file.Value is not null).Select(file => Path.GetRelativePath(_project.Folder, file.Key)))} in {_project.Folder}"));
         Advise(output, asset, [.. lines.OfType<string>()], needsPackage: !isInCode && !_project.Mentions(ResourcePackage));
     }
