@@ -40,6 +40,7 @@ internal static class Program
     private static Command[] Commands() =>
     [
         new Simulation.BoardsCommand(),
+        new Projects.NewCommand(),
         new Simulation.SimCommand(),
         new Checking.CheckCommand(),
         Bench.BenchCommand.Create(),

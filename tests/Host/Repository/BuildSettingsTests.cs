@@ -39,7 +39,7 @@ public class BuildSettingsTests
     public void The_manuals_project_builds_outside_the_checkout_and_is_not_held_to_its_lint_rules()
     {
         using var scratch = new ScratchFolder();
-        string project = File.ReadAllText(Checkout.PathOf("docs/flashing.md")).Split("```xml")[1].Split("```")[0];
+        string project = File.ReadAllText(Checkout.PathOf("docs/your-own-project.md")).Split("```xml")[1].Split("```")[0];
         File.WriteAllText(scratch["Clock.nfproj"], project.Replace(@"..\NanoPanel", Checkout.Root, StringComparison.Ordinal));
         File.WriteAllText(scratch["Program.cs"], "class Program { static void Main() { int unused; System.Console.WriteLine(typeof(NanoPanel.Panel).Name); } }");
         string configuration = typeof(Checkout).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;

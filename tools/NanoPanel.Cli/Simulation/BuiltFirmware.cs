@@ -7,16 +7,18 @@ namespace NanoPanel.Cli.Simulation;
 internal static class BuiltFirmware
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "firmware");
-    private static readonly Lazy<FirmwareImage> LoadedApp = new(() => Load(Path.Combine(Folder, "NanoPanel.App.dll")));
-    private static readonly Lazy<FirmwareImage> LoadedBenchmark = new(() => Load(Path.Combine(Folder, "NanoPanel.Benchmark.dll")));
+    private static readonly Lazy<FirmwareImage> LoadedApp = new(() => Load(PathOf("NanoPanel.App")));
+    private static readonly Lazy<FirmwareImage> LoadedBenchmark = new(() => Load(PathOf("NanoPanel.Benchmark")));
 
     public static FirmwareImage App => LoadedApp.Value;
 
     public static FirmwareImage Benchmark => LoadedBenchmark.Value;
 
+    public static string PathOf(string assemblyName) => Path.Combine(Folder, assemblyName + ".dll");
+
     /// <summary>Loads a user's program. A library that is not beside it is taken from the carried ones.</summary>
     public static FirmwareImage LoadProgram(string path) =>
-        string.IsNullOrWhiteSpace(path) ? throw new BadInputException("--app needs the path of an assembly.")
+        string.IsNullOrWhiteSpace(path) ? throw new BadInputException("--app needs the path of a project, its folder or an assembly.")
         : Load(path) is { HasMain: true } image ? image
         : throw new BadInputException($"{path} is a library: it has no Main.");
 

@@ -77,7 +77,7 @@ internal sealed class SimCommand : Command
             VideoHertz = hertz,
             VsyncNanoseconds = format is null ? null : (long?)OptionValues.Number(parsed, _vsync, 1, Math.Floor(Time.Second / (hertz ?? format.FieldHertz) / 2)),
         };
-        string? program = parsed.GetValue(_app);
+        string? program = parsed.GetValue(_app) is { } app ? Projects.ProjectBuilder.AssemblyOf(app, parsed.InvocationConfiguration.Error) : null;
         return new SimPlan(board, options)
         {
             RotationDegrees = rotation,
