@@ -40,7 +40,7 @@ namespace NanoPanel.Esp32
             Module = Esp32Module.Esp32S3WithOctalPsram,
             ResetPin = 5,
             SupplyPin = 15,
-            Backlight = new PwmBacklight(38),
+            Backlight = new Aw9364Backlight(38),
             ConsoleTxPin = 17,
             ConsoleRxPin = 18,
         };
@@ -87,7 +87,9 @@ namespace NanoPanel.Esp32
             Module = Esp32Module.Esp32WithPsram,
             ResetPin = 12,
             PowerHoldPin = 4,
-            Backlight = new PwmBacklight(27),
+
+            // M5Stack's own driver uses this frequency, and no duty below this one.
+            Backlight = new PwmBacklight(27) { FrequencyHz = 256, MinimumDuty = 40 / 255.0 },
             ConsoleTxPin = 32,
             ConsoleRxPin = 33,
         };
@@ -100,8 +102,8 @@ namespace NanoPanel.Esp32
             Module = Esp32Module.Esp32S3,
             ResetPin = 33,
 
-            // Its backlight switch is too slow for the usual frequency.
-            Backlight = new PwmBacklight(38) { FrequencyHz = 300 },
+            // Its backlight switch is too slow for the usual frequency, and for a shorter pulse than this.
+            Backlight = new PwmBacklight(38) { FrequencyHz = 256, MinimumDuty = 16 / 255.0 },
             ConsoleTxPin = 2,
             ConsoleRxPin = 1,
         };

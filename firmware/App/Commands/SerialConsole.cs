@@ -35,6 +35,7 @@ namespace NanoPanel.App.Commands
                 return;
             }
 
+            ReceivePin.PullUp(board);
             Configuration.SetPinFunction(board.ConsoleTxPin, DeviceFunction.COM2_TX);
             Configuration.SetPinFunction(board.ConsoleRxPin, DeviceFunction.COM2_RX);
             var port = new SerialPort("COM2", BaudRate) { ReadBufferSize = BufferBytes };

@@ -21,6 +21,10 @@ namespace NanoPanel.Esp32.Buses
         private OutputPin? _mosiLine;
         private OutputPin? _selectLine;
 
+        // A pin that has been a GpioPin keeps an interrupt on both edges, which SPI would fire at every bit. An earlier
+        // program may have left one too. Closing the bus clears it.
+        private bool _mayInterrupt = true;
+
         public SpiPort(int busId, int clock, int mosi, int miso, int chipSelect)
         {
             _busId = busId;
@@ -72,9 +76,17 @@ namespace NanoPanel.Esp32.Buses
             Configuration.SetPinFunction(_clock, ClockFunction);
             Configuration.SetPinFunction(_mosi, MosiFunction);
             Configuration.SetPinFunction(_miso, MisoFunction);
+            var settings = new SpiConnectionSettings(_busId, _chipSelect) { ClockFrequency = ClockAtMost(hertz), Mode = mode };
             try
             {
-                return _device = new SpiDevice(new SpiConnectionSettings(_busId, _chipSelect) { ClockFrequency = ClockAtMost(hertz), Mode = mode });
+                if (_mayInterrupt && !isOpen)
+                {
+                    _device = new SpiDevice(settings);
+                    Close();
+                    _mayInterrupt = false;
+                }
+
+                return _device = new SpiDevice(settings);
             }
             catch (Exception error) when (error is not OutOfMemoryException)
             {
@@ -86,6 +98,7 @@ namespace NanoPanel.Esp32.Buses
         public void Ground()
         {
             Close();
+            _mayInterrupt = true;
             (_clockLine ??= new OutputPin(_clock)).Set(false);
             (_mosiLine ??= new OutputPin(_mosi)).Set(false);
             if (HasChipSelect)

@@ -60,7 +60,7 @@ namespace NanoPanel.Esp32.Pins
             }
         }
 
-        /// <summary>Takes a pin back from LEDC or RMT, which go on driving it after they are disposed, and leaves it floating.</summary>
+        /// <summary>Takes a pin back from LEDC, which goes on driving it after its channel is disposed, and leaves it floating.</summary>
         public static void Detach(int pin)
         {
             lock (Gate)

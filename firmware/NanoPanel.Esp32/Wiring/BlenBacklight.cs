@@ -4,20 +4,15 @@ using NanoPanel.Esp32.Pins;
 
 namespace NanoPanel.Esp32.Wiring
 {
-    /// <summary>The Topway's BLEN pin, which has 32 levels chosen by pulses and must not be given PWM. It takes one RMT channel.</summary>
+    /// <summary>The backlight of the Topway LMT028DHHFWL. Its BLEN pin counts pulses to choose one of 32 levels, so it must not be given PWM.</summary>
     public sealed class BlenBacklight : BacklightWiring
     {
-        /// <summary>Describes a BLEN backlight on a pin.</summary>
+        /// <summary>Describes a Topway backlight whose BLEN input is on this GPIO.</summary>
         public BlenBacklight(int pin)
             : base(pin)
         {
         }
 
-        internal override IBacklightOutput Open(Parts parts)
-        {
-            var output = (BlenOutput)parts.Keep(new BlenOutput(Pin));
-            output.Set(0);
-            return output;
-        }
+        internal override IBacklightOutput Open(Parts parts) => new PulseOutput(PulseDimmer.Blen, parts.Output(Pin));
     }
 }

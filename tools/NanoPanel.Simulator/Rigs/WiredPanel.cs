@@ -64,6 +64,9 @@ public class WiredPanel
         HasReads = Wiring.Has("RD") || Wiring.Has("MISO"),
         HasSupply = Wiring.Has("PWR") && !Wiring.PowerHoldsBoard,
         TearingWire = Wiring.Has("TE") ? "TE" : Wiring.Has("FMARK") ? "FMARK" : null,
-        Backlight = Wiring.Has("BLEN") ? new SimulatedBlenBacklight(Circuit) : Wiring.Has("BL") ? new SimulatedPwmBacklight(Circuit, "BL", Wiring.BacklightIsActiveLow) : null,
+        Backlight = Wiring.Has("BLEN") ? new SimulatedPulseBacklight(Circuit, DimmerChip.Blen, "BLEN")
+            : !Wiring.Has("BL") ? null
+            : Wiring.Dimmer is { } dimmer ? new SimulatedPulseBacklight(Circuit, dimmer, "BL")
+            : new SimulatedPwmBacklight(Circuit, "BL", Wiring.BacklightIsActiveLow),
     };
 }

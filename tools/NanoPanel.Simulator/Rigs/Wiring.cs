@@ -1,4 +1,5 @@
 using System.Globalization;
+using NanoPanel.Simulator.Panels.Backlights;
 using NanoPanel.Simulator.Panels.Lvds;
 using NanoPanel.Simulator.Panels.St7789;
 using NanoPanel.Simulator.Panels.Toppoly;
@@ -30,12 +31,18 @@ public sealed record Wiring(string Name, string Description, Link Link)
     /// <summary>The GPIOs to which the terminal is wired.</summary>
     public (int Tx, int Rx) ConsolePins { get; init; } = (26, 35);
 
+    /// <summary>The GPIOs of the board's own buttons. Each has a pull-up on the board, and is low while pressed.</summary>
+    public IReadOnlyList<int> ButtonPins { get; init; } = [];
+
     /// <summary>The glass of an ST7789 module; null for the other panels.</summary>
     public Glass? Glass { get; init; }
 
     public St7789Bus Bus { get; init; }
 
     public ToppolyGlass? Toppoly { get; init; }
+
+    /// <summary>The LED driver that counts pulses on BL; null where BL takes PWM.</summary>
+    public DimmerChip? Dimmer { get; init; }
 
     public bool BacklightIsActiveLow { get; init; }
 

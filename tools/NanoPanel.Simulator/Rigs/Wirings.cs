@@ -1,3 +1,4 @@
+using NanoPanel.Simulator.Panels.Backlights;
 using NanoPanel.Simulator.Panels.St7789;
 using NanoPanel.Simulator.Panels.Toppoly;
 
@@ -19,23 +20,23 @@ public static class Wirings
             .WithPins("SCK=18, MOSI=23, CS=5, DC=32, RES=33, FMARK=34, BLEN=4"),
         new Wiring("t-display-s3", "LilyGO T-Display-S3, 8080 bus on GPIOs", Link.Parallel)
         {
-            IsS3 = true, HasPsram = true, Bus = St7789Bus.Sitronix8080, Glass = new(170, 320, 35) { Inverted = true }, ConsolePins = (17, 18),
+            IsS3 = true, HasPsram = true, Bus = St7789Bus.Sitronix8080, Glass = new(170, 320, 35) { Inverted = true }, Dimmer = DimmerChip.Aw9364, ConsolePins = (17, 18), ButtonPins = [0, 14],
         }.WithPins("D0=39, D1=40, D2=41, D3=42, D4=45, D5=46, D6=47, D7=48, WR=8, RD=9, CS=6, DC=7, RES=5, BL=38, PWR=15"),
         new Wiring("st7789-spi", "ST7789 SPI module with read-back and TE", Link.Spi) { Glass = new() { Inverted = true } }
             .WithPins("SCK=18, MOSI=23, MISO=36, CS=5, DC=27, RES=33, TE=34, BL=32"),
         new Wiring("st7789-240x240", "ST7789 SPI module without CS", Link.Spi) { Glass = new(240, 240) { Inverted = true } }
             .WithPins("SCK=18, MOSI=23, DC=27, RES=33, BL=32"),
-        new Wiring("ttgo-t-display", "LilyGO TTGO T-Display", Link.Spi) { Glass = Ips135x240, ConsolePins = (26, 27) }
+        new Wiring("ttgo-t-display", "LilyGO TTGO T-Display", Link.Spi) { Glass = Ips135x240, ConsolePins = (26, 27), ButtonPins = [0, 35] }
             .WithPins("SCK=18, MOSI=19, CS=5, DC=16, RES=23, BL=4"),
-        new Wiring("m5stickc-plus2", "M5StickC Plus2", Link.Spi) { HasPsram = true, Glass = Ips135x240, PowerHoldsBoard = true, ConsolePins = (32, 33) }
+        new Wiring("m5stickc-plus2", "M5StickC Plus2", Link.Spi) { HasPsram = true, Glass = Ips135x240, PowerHoldsBoard = true, ConsolePins = (32, 33), ButtonPins = [35, 37, 39] }
             .WithPins("SCK=13, MOSI=15, CS=5, DC=14, RES=12, BL=27, PWR=4"),
-        new Wiring("cardputer", "M5Stack Cardputer", Link.Spi) { IsS3 = true, Glass = Ips135x240, ConsolePins = (2, 1), InternalHeapBytes = Runtime.CostModel.InternalHeapWithBluetoothBytes }
+        new Wiring("cardputer", "M5Stack Cardputer", Link.Spi) { IsS3 = true, Glass = Ips135x240, ConsolePins = (2, 1), ButtonPins = [0], InternalHeapBytes = Runtime.CostModel.InternalHeapWithBluetoothBytes }
             .WithPins("SCK=36, MOSI=35, CS=37, DC=34, RES=33, BL=38"),
-        new Wiring("cyd-st7789", "ESP32-2432S028 (Cheap Yellow Display) with an ST7789", Link.Spi) { Glass = new(), ConsolePins = (22, 27) }
+        new Wiring("cyd-st7789", "ESP32-2432S028 (Cheap Yellow Display) with an ST7789", Link.Spi) { Glass = new(), ConsolePins = (22, 27), ButtonPins = [0] }
             .WithPins("SCK=14, MOSI=13, MISO=12, CS=15, DC=2, BL=21"),
         new Wiring("waveshare-s3-147", "Waveshare ESP32-S3-LCD-1.47", Link.Spi)
         {
-            IsS3 = true, HasPsram = true, Glass = new(172, 320, 34) { Inverted = true }, ConsolePins = (1, 2),
+            IsS3 = true, HasPsram = true, Glass = new(172, 320, 34) { Inverted = true }, ConsolePins = (1, 2), ButtonPins = [0],
         }.WithPins("SCK=40, MOSI=45, CS=42, DC=41, RES=39, BL=48"),
         .. ToppolyGlass.All.Select(glass =>
             new Wiring(glass.Name, $"Toppoly {glass.Name.ToUpperInvariant()}, video from outside", Link.ThreeWire) { Toppoly = glass }.WithPins(ToppolyPins)),

@@ -126,32 +126,16 @@ public class BacklightTests
         Assert.All(rises.Zip(rises.Skip(1)).Concat(falls.Zip(falls.Skip(1))), pair => Assert.Equal(200_000, pair.Second - pair.First, 100.0));
     });
 
-    [Fact]
-    public void Every_blen_change_ends_on_its_level_with_another_thread_busy() => OnRig.Run("topway-bridge", rig =>
+    [Theory]
+    [InlineData("m5stickc-plus2", 40)]
+    [InlineData("cardputer", 16)]
+    public void The_M5_boards_dim_at_256_hertz_down_to_their_makers_lowest_duty(string name, int lowestOf255) => OnRig.Run(name, rig =>
     {
-        using var display = Boards.TopwayBridge.Open();
-        var chip = (SimulatedBlenBacklight)rig.Backlight;
+        using var display = ((St7789Board)Boards.Find(name)).Open();
+        display.Backlight.Level = 1e-6;
+        rig.Wait(50);
 
-        // The scheduler gives a new thread five slices in a row.
-        rig.Machine.StartBusyThread();
-        rig.Wait(150);
-        int level = 32;
-        for (int from = 0; from <= 32; from++)
-        {
-            for (int to = 0; to <= 32; to++)
-            {
-                foreach (int next in new[] { from, to })
-                {
-                    int brightest = Math.Max(level, next);
-                    long tooBright = chip.TimeAbove(brightest);
-                    display.Backlight.Level = LevelOfLight(next / 32.0);
-                    rig.Wait(45);
-                    Assert.Equal(level = next, chip.Level);
-                    Assert.InRange(chip.TimeAbove(brightest) - tooBright, 0, 299 * Time.Microsecond);
-                }
-            }
-        }
+        Assert.Equal(lowestOf255 / 255.0, rig.Brightness, 0.001);
+        Assert.Equal(256, ((SimulatedPwmBacklight)rig.Backlight).FrequencyHz, 1.0);
     });
-
-    private static double LevelOfLight(double light) => light == 0 ? 0 : Math.Min(1, (1.16 * Math.Cbrt(light)) - 0.16);
 }

@@ -1,15 +1,12 @@
 using NanoPanel.Esp32;
 using NanoPanel.Esp32.Wiring;
-using NanoPanel.Simulator.Rigs;
 
 namespace NanoPanel.HostTests.Firmware;
 
 public class PresetTests
 {
-    public static TheoryData<string> BoardNames => [.. Wirings.All.Select(wiring => wiring.Name)];
-
     [Theory]
-    [MemberData(nameof(BoardNames))]
+    [MemberData(nameof(BoardNames.All), MemberType = typeof(BoardNames))]
     public void The_simulator_and_the_firmware_agree_on_the_wiring(string name) => OnRig.Run(name, rig =>
     {
         var board = Boards.Find(name);

@@ -35,7 +35,7 @@ public class ErrorTests(ITestOutputHelper output)
     [Theory]
     [InlineData("topway-8080", Peripheral.Gpio)]
     [InlineData("topway-8080", Peripheral.Pwm)]
-    [InlineData("topway-bridge", Peripheral.Rmt)]
+    [InlineData("topway-bridge", Peripheral.Gpio)]
     [InlineData("t-display-s3", Peripheral.Gpio)]
     [InlineData("t-display-s3", Peripheral.Pwm)]
     [InlineData("st7789-spi", Peripheral.Spi)]

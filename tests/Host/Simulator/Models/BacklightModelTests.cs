@@ -52,7 +52,7 @@ public class BacklightModelTests
     [InlineData(33, 31)]
     public void Blen_steps_down_once_a_pulse_and_wraps(int pulses, int level)
     {
-        var light = new SimulatedBlenBacklight(_circuit);
+        var light = new SimulatedPulseBacklight(_circuit, DimmerChip.Blen, "BLEN");
 
         Pulse(pulses);
 
@@ -63,7 +63,7 @@ public class BacklightModelTests
     [Fact]
     public void Blen_shuts_down_after_2_ms_and_comes_back_at_full()
     {
-        var light = new SimulatedBlenBacklight(_circuit);
+        var light = new SimulatedPulseBacklight(_circuit, DimmerChip.Blen, "BLEN");
         Pulse(5);
 
         Hold(false, (2000 * Us) - 1);
@@ -77,7 +77,7 @@ public class BacklightModelTests
     [Fact]
     public void Blen_keeps_the_time_spent_at_each_level()
     {
-        var light = new SimulatedBlenBacklight(_circuit);
+        var light = new SimulatedPulseBacklight(_circuit, DimmerChip.Blen, "BLEN");
 
         Pulse(10);
         Hold(false, 5000 * Us);
@@ -94,11 +94,47 @@ public class BacklightModelTests
     [InlineData(2_000, 2_000_000, null)]
     public void Blen_pulses_have_limits(long high, long low, string rule)
     {
-        _ = new SimulatedBlenBacklight(_circuit);
+        _ = new SimulatedPulseBacklight(_circuit, DimmerChip.Blen, "BLEN");
 
         Hold(true, high);
         Hold(false, low);
-        Hold(true, 0);
+        Hold(true, 2000 * Us);
+
+        Assert.Equal(rule, _circuit.Findings.Violations.SingleOrDefault()?.Rule);
+    }
+
+    [Theory]
+    [InlineData(29_999, 500, 15, "aw9364-first-high")]
+    [InlineData(30_000, 499, 16, "aw9364-low")]
+    [InlineData(30_000, 500, 15, null)]
+    [InlineData(30_000, 500_000, 15, null)]
+    [InlineData(30_000, 500_001, 16, "aw9364-low-undefined")]
+    [InlineData(30_000, 2_499_999, 16, "aw9364-low-undefined")]
+    [InlineData(30_000, 2_500_000, 16, null)]
+    public void An_AW9364_has_16_levels_and_limits_of_its_own(long high, long low, int level, string rule)
+    {
+        var light = new SimulatedPulseBacklight(_circuit, DimmerChip.Aw9364, "BLEN");
+
+        Hold(true, high);
+        Hold(false, low);
+        Hold(true, 2000 * Us);
+
+        Assert.Equal((level, level / 16.0, rule), (light.Level, light.Brightness, _circuit.Findings.Violations.SingleOrDefault()?.Rule));
+    }
+
+    [Theory]
+    [InlineData(990, 2000, null)]
+    [InlineData(1010, 2000, "blen-low-undefined")]
+    [InlineData(990, 200, "blen-low-undefined")]
+    public void An_undefined_low_is_accepted_only_when_a_shutdown_follows_at_once(long highMicroseconds, long lowMicroseconds, string rule)
+    {
+        _ = new SimulatedPulseBacklight(_circuit, DimmerChip.Blen, "BLEN");
+        Hold(true, 2 * Us);
+        Hold(false, 400 * Us);
+
+        Hold(true, highMicroseconds * Us);
+        Hold(false, lowMicroseconds * Us);
+        Hold(true, 5000 * Us);
 
         Assert.Equal(rule, _circuit.Findings.Violations.SingleOrDefault()?.Rule);
     }

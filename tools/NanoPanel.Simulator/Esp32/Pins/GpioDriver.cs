@@ -90,6 +90,7 @@ internal sealed class GpioDriver(Chip chip)
             _ => Level.Floating,
         });
         pad.SetReads(!isOutput);
+        pad.Interrupts = true;
         if (isOutput)
         {
             chip.Clock.Advance(Pad.StepNanoseconds);
@@ -142,6 +143,7 @@ internal sealed class GpioDriver(Chip chip)
         pad.SetPull(Level.Floating);
         pad.StopDriving();
         pad.SetReads(true);
+        pad.Interrupts = true;
         chip.Pads.Release(gpio);
     }
 

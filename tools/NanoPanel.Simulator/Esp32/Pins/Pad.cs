@@ -49,6 +49,9 @@ internal sealed class Pad
     /// <summary>The GPIO output register's bit. It keeps its value while the pin is an input or belongs to a peripheral.</summary>
     public bool Latch { get; private set; }
 
+    /// <summary>Whether the interrupt on both edges is enabled. Every GPIO mode enables it, with a handler or without.</summary>
+    public bool Interrupts { get; set; }
+
     /// <summary>A floating wire reads Low, and so does any wire while the input buffer is off.</summary>
     public bool ReadsHigh => _reads && Wire.IsHigh;
 
@@ -91,6 +94,7 @@ internal sealed class Pad
     /// <summary>ESP-IDF's gpio_reset_pin: neither input nor output, with the pull-up on.</summary>
     public void Park()
     {
+        Interrupts = false;
         SetReads(false);
         SetPull(Level.High);
         StopDriving();
@@ -98,6 +102,7 @@ internal sealed class Pad
 
     public void Float()
     {
+        Interrupts = false;
         SetReads(false);
         SetPull(Level.Floating);
         StopDriving();

@@ -76,6 +76,16 @@ internal sealed class SpiBus(Chip chip, int id)
         return true;
     }
 
+    /// <summary>A pin that has been a GpioPin interrupts the processor at every edge, until closing the bus resets it.</summary>
+    public void CheckInterrupts()
+    {
+        if (_pads is var (clock, _, mosi) && (clock.Interrupts || mosi.Interrupts))
+        {
+            int gpio = (clock.Interrupts ? clock : mosi).Number;
+            chip.Report("esp32-spi-interrupt", $"GPIO{gpio} still has the edge interrupt of a GpioPin", "open and close the bus once before using it");
+        }
+    }
+
     public void CheckReadClock()
     {
         if (IsSlowedByMatrix && Format is { Clock.Hertz: > FastestMatrixReadHertz })

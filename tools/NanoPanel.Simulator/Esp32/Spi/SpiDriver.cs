@@ -70,6 +70,7 @@ internal sealed class SpiDriver(Chip chip)
                 $"An SPI transfer of {length} bytes was refused. It needs an open device, 1 to {SpiBus.LongestTransferBytes} bytes, and full duplex to read.");
         }
 
+        device.Bus.CheckInterrupts();
         if ((write.Distortion ?? read.Distortion) is { } distortion)
         {
             chip.Report("esp32-spi-slice", distortion, "start and length <= 32767");

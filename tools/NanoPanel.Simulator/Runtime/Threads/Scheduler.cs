@@ -22,6 +22,7 @@ internal sealed class Scheduler(Machine machine) : IDisposable
     private long _quantumEnd;
     private long _idleUntil;
     private long _sliceEnd;
+    private long _stalledUntil;
     private int _lastThreadId;
 
     /// <summary>While set, no other thread runs: static initialisers have the processor to themselves.</summary>
@@ -68,13 +69,18 @@ internal sealed class Scheduler(Machine machine) : IDisposable
     /// <summary>Moves the clock on while the running thread keeps the processor.</summary>
     public void Pass(long nanoseconds)
     {
-        long until = _clock.Now + nanoseconds;
-        while (_clock.Now < until)
+        while (nanoseconds > 0 || _clock.Now < _stalledUntil)
         {
             PauseIfSliceEnded();
-            AdvanceTowards(until);
+            long from = _clock.Now;
+            bool isStalled = from < _stalledUntil;
+            AdvanceTowards(isStalled ? _stalledUntil : from + nanoseconds);
+            nanoseconds -= isStalled ? 0 : _clock.Now - from;
         }
     }
+
+    /// <summary>Keeps every thread from making progress for a time that starts now.</summary>
+    public void Interrupt(long nanoseconds) => _stalledUntil = Math.Max(_stalledUntil, _clock.Now + nanoseconds);
 
     /// <summary>Ends the running thread's quantum if it is spent, and gives the time that is left of the present one.</summary>
     public long PreemptIfDue()
