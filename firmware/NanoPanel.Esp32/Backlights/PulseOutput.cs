@@ -32,7 +32,7 @@ namespace NanoPanel.Esp32.Backlights
 
         // Reading the clock takes as long as a pulse, and brightening passes through the top level, so pulses are timed in
         // groups to keep that flash short. The groups shrink on a processor that proves too slow for them.
-        private int _pulsesPerGroup = 7;
+        private int _pulsesPerGroup = 8;
         private ulong _shutDownAt;
 
         public PulseOutput(PulseDimmer chip, OutputPin line)
@@ -121,14 +121,25 @@ namespace NanoPanel.Esp32.Backlights
 
             while (pulses > 0)
             {
-                // One toggle takes longer than either chip's shortest high or low.
-                int left = pulses > perGroup ? pulses - perGroup : 0;
-                do
+                // One toggle takes longer than either chip's shortest high or low. Four pulses in a row save the loop's time.
+                int count = pulses < perGroup ? pulses : perGroup;
+                for (pulses -= count; count >= 4; count -= 4)
+                {
+                    pin.Toggle();
+                    pin.Toggle();
+                    pin.Toggle();
+                    pin.Toggle();
+                    pin.Toggle();
+                    pin.Toggle();
+                    pin.Toggle();
+                    pin.Toggle();
+                }
+
+                for (; count != 0; count--)
                 {
                     pin.Toggle();
                     pin.Toggle();
                 }
-                while (--pulses > left);
 
                 ulong after = HighResTimer.GetCurrent();
                 if (after - before >= longest)
