@@ -68,8 +68,8 @@ internal static class ProjectBuilder
             // A build node that stayed behind would hold the output's pipe open.
             int status = RunDotnet(
                 Path.GetDirectoryName(Path.GetFullPath(project))!,
-                ["build", Path.Combine(".", Path.GetFileName(project)), "-target:Build", "-property:NanoPanelBuild=Simulator", "-getProperty:TargetPath",
-                    $"-getResultOutputFile:{answer}", "-nologo", "-verbosity:quiet", "-consoleLoggerParameters:NoSummary", "-terminalLogger:off", "-nodeReuse:false"],
+                ["msbuild", Path.Combine(".", Path.GetFileName(project)), "-restore", "-target:Build", "-property:NanoPanelBuild=Simulator", "-getProperty:TargetPath",
+                    $"-getResultOutputFile:{answer}", "-nologo", "-verbosity:quiet", "-terminalLogger:off", "-nodeReuse:false"],
                 log);
             return status == 0 ? File.ReadAllText(answer).Trim() : throw new BadInputException($"{project} did not build. Its errors are above.");
         }

@@ -16,6 +16,8 @@ internal static partial class ProjectTemplate
     private const string CopyFolder = "NanoPanel";
     private const string ProjectType = "{11A8DD76-328B-46DF-9F39-F559912D0360}";
 
+    private const int BootButtonPin = 0;
+
     /// <summary>GPIO 34 to 39 of an ESP32 have no pull-up resistors.</summary>
     private const int FirstPinWithoutPullUp = 34;
 
@@ -33,7 +35,7 @@ internal static partial class ProjectTemplate
 
         string family = board.Glass is not null ? "St7789" : board.Toppoly is not null ? "Toppoly" : "Lvds";
         string program = Template($"{family}Program.cs");
-        int button = 0;
+        int button = board.ButtonPins is [int first, ..] ? first : BootButtonPin;
         string guid = Guid.NewGuid().ToString("B").ToUpperInvariant();
         (string Path, string Guid)[] projects = [($"{name}.nfproj", guid), .. libraries.Select(library => (ForMSBuild(library), Elements(library, "ProjectGuid").Single().Value))];
         var values = new Dictionary<string, string>
