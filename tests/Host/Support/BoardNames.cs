@@ -10,6 +10,9 @@ internal static class BoardNames
     /// <summary>The boards that draw: an ST7789 or a related controller.</summary>
     public static TheoryData<string> St7789 => Of(Wirings.All.Where(wiring => wiring.Glass is not null));
 
+    /// <summary>The boards whose controller is directly on SPI.</summary>
+    public static TheoryData<string> Spi => Of(Wirings.All.Where(wiring => wiring.Link == Link.Spi));
+
     public static TheoryData<string> Toppoly => Of(Wirings.All.Where(wiring => wiring.Toppoly is not null));
 
     /// <summary>One board of each kind of wiring, for tests that are too slow to run on all.</summary>

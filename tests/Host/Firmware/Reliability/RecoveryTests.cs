@@ -211,13 +211,7 @@ public class RecoveryTests(ITestOutputHelper output)
     });
 
     [Theory]
-    [InlineData("st7789-spi")]
-    [InlineData("cyd-st7789")]
-    [InlineData("st7789-240x240")]
-    [InlineData("ttgo-t-display")]
-    [InlineData("m5stickc-plus2")]
-    [InlineData("cardputer")]
-    [InlineData("waveshare-s3-147")]
+    [MemberData(nameof(BoardNames.Spi), MemberType = typeof(BoardNames))]
     public void In_App_supervision_is_on_and_takes_under_1_percent_of_the_time(string board)
     {
         double share = BusyShare(board);

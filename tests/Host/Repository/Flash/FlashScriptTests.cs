@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Mono.Cecil;
 using NanoPanel.Esp32;
+using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Runtime;
 using NanoPanel.Simulator.Signals;
 
@@ -20,14 +20,10 @@ public partial class FlashScriptTests
     internal static string DefaultBoard { get; } = XDocument.Load(Checkout.PathOf("nfproj-props/Board.props")).Descendants("NanoPanelBoard").Single().Value;
 
     [Fact]
-    public void Its_boards_are_the_firmwares_and_so_is_the_default()
+    public void It_has_every_board_and_the_default_is_one_of_them()
     {
-        using var library = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "built", "NanoPanel.Esp32.dll"));
-        var find = library.GetType(typeof(Boards).FullName).Methods.Single(method => method.Name == nameof(Boards.Find));
-        var names = find.Body.Instructions.Select(instruction => instruction.Operand).OfType<string>().Order().ToList();
-
-        Assert.Equal(names, Targets.Keys.Order());
-        Assert.Contains(DefaultBoard, names);
+        Assert.Equal(Wirings.All.Select(wiring => wiring.Name).Order(), Targets.Keys.Order());
+        Assert.Contains(DefaultBoard, Targets.Keys);
     }
 
     [Fact]
