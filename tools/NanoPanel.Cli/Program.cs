@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Runtime.InteropServices;
 
 namespace NanoPanel.Cli;
 
@@ -35,7 +36,13 @@ internal static class Program
         }
     }
 
-    private static int Main(string[] args) => Run(args, Console.Out, Console.Error);
+    private static int Main(string[] args)
+    {
+        // SIGXFSZ would end the process without a word. Once it is caught, the write that passed the file-size limit fails instead.
+        const PosixSignal FileTooLarge = (PosixSignal)25;
+        using var caught = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        return Run(args, Console.Out, Console.Error);
+    }
 
     private static Command[] Commands() =>
     [

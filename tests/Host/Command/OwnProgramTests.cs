@@ -16,7 +16,7 @@ public class OwnProgramTests
     [InlineData("Thread.Sleep(Timeout.Infinite);")]
     public void A_program_with_its_own_pins_runs_until_its_picture_rests_and_is_turned_as_it_turned(string end)
     {
-        using var sim = Sim(OwnWiring + end, "--board", "st7789-spi", "--pins", OwnPins, "--profile").AssertFine();
+        using var sim = UserProgram.Sim(OwnWiring + end, "--board", "st7789-spi", "--pins", OwnPins, "--profile").AssertFine();
 
         var screen = sim.ReadScreen();
         Assert.Equal((320, 0xFF0000, 0), (screen.Width, screen[10, 0], screen[11, 0]));
@@ -28,7 +28,7 @@ public class OwnProgramTests
     [Fact]
     public void A_crash_is_printed_and_gives_status_1()
     {
-        using var sim = Sim("""Console.WriteLine("starting"); Thread.Sleep(100); throw new InvalidOperationException("no sensor");""");
+        using var sim = UserProgram.Sim("""Console.WriteLine("starting"); Thread.Sleep(100); throw new InvalidOperationException("no sensor");""");
 
         Assert.Equal(1, sim.Run.Status);
         Assert.Contains("starting", sim.Run.Output, StringComparison.Ordinal);
@@ -39,7 +39,7 @@ public class OwnProgramTests
     [Fact]
     public void A_broken_rule_gives_status_1()
     {
-        using var sim = Sim("new GpioController().OpenPin(32, PinMode.Output).Write(PinValue.High);", "--board", "vm28b2");
+        using var sim = UserProgram.Sim("new GpioController().OpenPin(32, PinMode.Output).Write(PinValue.High);", "--board", "vm28b2");
 
         Assert.Equal(1, sim.Run.Status);
         Assert.Contains("vm28b2-t3", sim.Rules());
@@ -50,7 +50,7 @@ public class OwnProgramTests
     [InlineData(0, "--psram")]
     public void Psram_makes_room_for_a_whole_frame(int status, params string[] options)
     {
-        using var sim = Sim("var rows = new byte[][] { new byte[60000], new byte[60000], new byte[60000] }; Console.WriteLine(rows.Length.ToString());", options);
+        using var sim = UserProgram.Sim("var rows = new byte[][] { new byte[60000], new byte[60000], new byte[60000] }; Console.WriteLine(rows.Length.ToString());", options);
 
         Assert.Equal(status, sim.Run.Status);
     }
@@ -58,7 +58,7 @@ public class OwnProgramTests
     [Fact]
     public void A_program_that_never_lights_the_panel_is_stopped_with_a_note()
     {
-        using var sim = Sim("Thread.Sleep(Timeout.Infinite);", "--send", "10:hello").AssertFine();
+        using var sim = UserProgram.Sim("Thread.Sleep(Timeout.Infinite);", "--send", "10:hello").AssertFine();
 
         Assert.InRange(sim.EndMilliseconds, 30_000, 30_100);
         Assert.Contains("had not settled", sim.Run.Output, StringComparison.Ordinal);
@@ -68,18 +68,11 @@ public class OwnProgramTests
     [Fact]
     public void Code_that_would_go_wrong_on_a_board_is_noted()
     {
-        using var sim = Sim("Console.WriteLine(PinMode.Output.ToString());").AssertFine();
+        using var sim = UserProgram.Sim("Console.WriteLine(PinMode.Output.ToString());").AssertFine();
 
         Assert.Contains("Main", Assert.Single(sim.Report.GetProperty("notes").EnumerateArray()).GetString(), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_library_is_not_a_program() => CliRun.Of("sim", "--app", NanoProgram.Built("NanoPanel")).AssertRefused("no Main");
-
-    private static SimOutput Sim(string main, params string[] options)
-    {
-        using var program = new NanoProgram(
-            $"using System.Device.Gpio; using NanoPanel.Esp32; using NanoPanel.Esp32.Wiring; using NanoPanel.St7789; class Program {{ static void Main() {{ {main} }} }}");
-        return new SimOutput(["sim", "--app", program.Path, .. options]);
-    }
 }

@@ -58,6 +58,7 @@ internal sealed class CheckCommand : Command
             var capture = OptionValues.Read(_map, () => new Capture(file, board, string.Join(',', parsed.GetValue(_map) ?? []), sampleHertz));
             var timeline = new TimelineRecorder(capture.Bench.Circuit, capture.Signals);
             capture.Play();
+            folder.Clear(keep: path);
             return new Report(board, capture.Bench, capture.Bench.Look(), timeline) { Notes = [.. Notes(capture, file)] }
                 .Write(folder, parsed.InvocationConfiguration.Output);
         }

@@ -33,6 +33,20 @@ internal sealed record Report(Wiring Wiring, WiredPanel Bench, Screen Screen, Ti
     /// <summary>What a reader must know to trust the result.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Where the program's pins are not the board's. It comes first, since it explains all the rest.</summary>
+    public IReadOnlyList<string> Mismatches { get; init; } = [];
+
+    /// <summary>Sentences for the summary on how the run was set up and why it ended.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
+    /// <summary>Null for a capture.</summary>
+    public (long PeakBytes, long CapacityBytes)? Heap { get; init; }
+
+    public IReadOnlyList<Snapshot> Snapshots { get; init; } = [];
+
+    /// <summary>The result of <c>--expect</c>.</summary>
+    public Comparison? Comparison { get; init; }
+
     public Crash? Crash { get; init; }
 
     /// <summary>Whether the driver caught an exception and gave the panel up, which counts as a crash.</summary>
@@ -42,20 +56,38 @@ internal sealed record Report(Wiring Wiring, WiredPanel Bench, Screen Screen, Ti
 
     private Findings Findings => Bench.Findings;
 
+    private double Backlight => Bench.Model.IsLit ? Math.Round(Bench.Brightness, 3) : 0;
+
+    /// <summary>The last word when no rule was broken, which must not sound like a pass if the run was none.</summary>
+    private string Verdict => Crash is not null ? "The run failed: the firmware crashed."
+        : HasFailed ? "The run failed: the driver gave the panel up after an exception."
+        : Mismatches.Count > 0 ? "The datasheet's rules cannot be checked until the pins match."
+        : "No violation.";
+
     private long EndedAt => Bench.Circuit.Clock.Now;
 
     /// <returns>The exit status.</returns>
     public int Write(OutputFolder folder, TextWriter output)
     {
-        Png.Write(Screen, folder.Add(OutputFolder.Screen));
-        Timeline.Write(folder.Add(OutputFolder.Timeline), Wiring.Name);
-        File.WriteAllText(folder.Add(OutputFolder.Report), ToJson() + "\n");
+        folder.Write(OutputFolder.Screen, path => Png.Write(Screen, path));
+        foreach (var snapshot in Snapshots)
+        {
+            folder.Write(snapshot.FileName, path => File.WriteAllBytes(path, snapshot.Png));
+        }
+
+        if (Comparison?.Difference is { } difference)
+        {
+            folder.Write(OutputFolder.Difference, path => Png.Write(difference, path));
+        }
+
+        folder.Write(OutputFolder.Timeline, path => Timeline.Write(path, Wiring.Name));
+        folder.Write(OutputFolder.Report, path => File.WriteAllText(path, ToJson(folder.Written) + "\n"));
         foreach (string line in Summary().Append($"Wrote {folder}"))
         {
             output.WriteLine(Printable.Line(line));
         }
 
-        return Crash is null && !HasFailed && Findings.Violations.Count == 0 ? ExitStatus.Fine : ExitStatus.Failed;
+        return Crash is null && !HasFailed && Findings.Violations.Count == 0 && Comparison?.Difference is null ? ExitStatus.Fine : ExitStatus.Failed;
     }
 
     private static double Milliseconds(long nanoseconds) => nanoseconds / (double)Time.Millisecond;
@@ -64,7 +96,7 @@ internal sealed record Report(Wiring Wiring, WiredPanel Bench, Screen Screen, Ti
 
     private static string Describe(Violation first) => $"  {first.Rule} at {Time.Format(first.At)}: {first.Measured}; the limit is {first.Limit}";
 
-    private string ToJson() => JsonSerializer.Serialize(
+    private string ToJson(IReadOnlyList<string> files) => JsonSerializer.Serialize(
         new
         {
             Board = Wiring.Name,
@@ -73,18 +105,26 @@ internal sealed record Report(Wiring Wiring, WiredPanel Bench, Screen Screen, Ti
             Unavoidable = Findings.Unavoidable.Select(ToJson),
             Console,
             Log,
-            Notes,
+            Notes = Mismatches.Concat(Notes),
             Crash = Crash is null ? null : new { AtMs = Milliseconds(Crash.At), Exception = Crash.Describe() },
             EndMs = Milliseconds(EndedAt),
             Lit = Bench.Model.IsLit,
+            Backlight,
+            HeapPeakBytes = Heap?.PeakBytes,
+            HeapBytes = Heap?.CapacityBytes,
+            DifferentPixels = Comparison?.DifferentPixels,
+            Files = files,
             Profile,
         },
         Json);
 
     private IEnumerable<string> Summary() =>
     [
-        $"{Wiring.Name}: {Screen.Width}x{Screen.Height}, {(Bench.Model.IsLit ? "lit" : "dark")} when the run ended at {Time.Format(EndedAt)}",
+        $"{Wiring.Name}: {Screen.Width}x{Screen.Height}, {(Bench.Model.IsLit ? "lit" : "dark")} when the {(Crash is null ? "run ended" : "firmware crashed")} at {Time.Format(EndedAt)}",
+        .. Section($"The program's pins do not match {Wiring.Name}:", Mismatches.Select(sentence => $"  {sentence}")),
         .. Story.Select(line => $"  {line}"),
+        .. Remarks,
+        .. Heap is var (peak, capacity) ? [$"The backlight is at {100 * Backlight:0.#}%. The heap's peak was {peak / 1024.0:0.0} KB of {capacity / 1024.0:0.#} KB."] : Array.Empty<string>(),
         .. Notes.Select(note => $"Note: {note}"),
         .. Section("Modelled steps, calls and method:", Profile.Take(MethodsPrinted).Select(cost => $"  {cost.Steps,12} {cost.Calls,9}  {cost.Method}")),
         .. Section($"The firmware crashed at {Time.Format(Crash?.At ?? 0)}:", Crash?.Describe().Split('\n').Select(line => $"  {line}") ?? []),
@@ -93,7 +133,8 @@ internal sealed record Report(Wiring Wiring, WiredPanel Bench, Screen Screen, Ti
             "Violations:",
             Findings.Violations.DistinctBy(broken => broken.Rule)
                 .Select(first => Describe(first) + (Findings.ViolationCounts[first.Rule] is > 1 and var times ? $" ({times} times)" : "")))
-            .DefaultIfEmpty("No violation."),
+            .DefaultIfEmpty(Verdict),
+        .. Comparison is null ? [] : new[] { Comparison.Sentence },
     ];
 
     private static IEnumerable<string> Section(string title, IEnumerable<string> lines) => lines.Any() ? lines.Prepend(title) : [];

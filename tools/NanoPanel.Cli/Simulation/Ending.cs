@@ -31,6 +31,11 @@ internal sealed class Ending(Rig rig, AppRun? app)
     /// <summary>When the script and what it set going are over, as far as is known.</summary>
     public long BusyUntil => Math.Max(_busyUntil, _recoveringUntil);
 
+    /// <summary>Why a program's run has settled, for a user who expected it to go on.</summary>
+    public string Reason => rig.Machine.HasEnded
+        ? "The run ended because the program has no thread or timer left."
+        : $"The run ended because the screen had not changed for {LongStillness / Time.Second} s. To run for longer, give --for MS.";
+
     private long Now => rig.Circuit.Clock.Now;
 
     /// <summary>Something has happened, or will go on for so long.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Signals;
@@ -7,7 +8,7 @@ namespace NanoPanel.Cli.Simulation;
 /// <summary>Something that is to happen at a time.</summary>
 internal sealed record Cue<T>(long At, T What);
 
-/// <summary>Reads the values of <c>--send</c> and <c>--event</c>. What it cannot read is a <see cref="FormatException"/>.</summary>
+/// <summary>Reads the values of the options that name a time. What it cannot read is a <see cref="FormatException"/>.</summary>
 internal static class Script
 {
     /// <summary>The latest time that may be named: two days.</summary>
@@ -16,6 +17,9 @@ internal static class Script
     public static string EventNames => string.Join('|', Enum.GetValues<RigEvent>().Select(Name));
 
     public static long Nanoseconds(double milliseconds) => (long)Math.Round(milliseconds * Time.Millisecond);
+
+    /// <summary>Reads a time in milliseconds from power-on.</summary>
+    public static long Moment(string text) => Nanoseconds(OptionValues.Number(text, 0, LatestMilliseconds));
 
     public static string Name(RigEvent happening) => JsonNamingPolicy.KebabCaseLower.ConvertName(happening.ToString());
 
@@ -29,17 +33,44 @@ internal static class Script
     public static Cue<RigEvent> Event(string text, Wiring board)
     {
         var (at, name) = Split(text, "2000:reboot");
+        return new(at, EventNamed(name, board));
+    }
+
+    public static RigEvent EventNamed(string name, Wiring board)
+    {
         var happening = Enum.GetValues<RigEvent>().Cast<RigEvent?>().FirstOrDefault(known => Name(known!.Value).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? throw new FormatException($"There is no event '{name}'. The events are {EventNames.Replace("|", ", ", StringComparison.Ordinal)}.");
-        return happening switch
-        {
-            RigEvent.VideoStop or RigEvent.VideoStart when board.Formats.Count == 0 => throw new FormatException($"{name} needs a video source, and {board.Name} has none."),
-            RigEvent.SupplyDip when board.Link != Link.Lvds => throw new FormatException($"{name} is a dip of vm28b2's 24 V supply, which {board.Name} does not have."),
-            _ => new(at, happening),
-        };
+        return Objection(happening, board) is { } objection ? throw new FormatException($"{name} {objection}.") : happening;
+    }
+
+    /// <summary>The names of the events that can happen to a board. The VM28B2's panel-reset is left out, since it is a supply-dip.</summary>
+    public static IEnumerable<string> EventsOn(Wiring board) => Enum.GetValues<RigEvent>()
+        .Where(happening => Objection(happening, board) is null && (happening != RigEvent.PanelReset || board.Link != Link.Lvds)).Select(Name);
+
+    /// <summary>Reads <c>MS:GPIO=0|1</c>.</summary>
+    public static Cue<Stimulus> Input(string text)
+    {
+        var (at, gpio, value) = SplitPin(text, "2000:0=1");
+        return value is "0" or "1" ? new(at, new InputLevel(gpio, value == "1")) : throw new FormatException($"'{value}' is not a level; give 0 or 1, as in 2000:{gpio}=1.");
+    }
+
+    private static string? Objection(RigEvent happening, Wiring board) => happening switch
+    {
+        RigEvent.VideoStop or RigEvent.VideoStart when board.Formats.Count == 0 => $"needs a video source, and {board.Name} has none",
+        RigEvent.SupplyDip when board.Link != Link.Lvds => $"is a dip of vm28b2's 24 V supply, which {board.Name} does not have",
+        _ => null,
+    };
+
+    private static (long At, int Gpio, string Value) SplitPin(string text, string example)
+    {
+        var (at, what) = Split(text, example);
+        return what.Split('=', 2, StringSplitOptions.TrimEntries) is [var pin, var value]
+            && int.TryParse(pin.StartsWith("GPIO", StringComparison.OrdinalIgnoreCase) ? pin[4..].Trim() : pin, NumberStyles.None, CultureInfo.InvariantCulture, out int gpio)
+                ? (at, gpio, value)
+                : throw new FormatException($"'{text}' needs a GPIO number, an equals sign and a value after the time, as in {example}.");
     }
 
     private static Cue<string> Split(string text, string example) => text.Split(':', 2) is [var time, var what]
-        ? new(Nanoseconds(OptionValues.Number(time, 0, LatestMilliseconds)), what)
+        ? new(Moment(time), what)
         : throw new FormatException($"'{text}' needs a time in milliseconds and a colon first, as in {example}.");
 }

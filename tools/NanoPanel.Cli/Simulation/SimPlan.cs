@@ -1,3 +1,4 @@
+using NanoPanel.Cli.Reports;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Runtime;
 using NanoPanel.Simulator.Video;
@@ -31,6 +32,18 @@ internal sealed record SimPlan(Wiring Wiring, RigOptions Options)
     public IReadOnlyList<Cue<string>> Lines { get; init; } = [];
 
     public IReadOnlyList<Cue<RigEvent>> Events { get; init; } = [];
+
+    public IReadOnlyList<Cue<Stimulus>> Stimuli { get; init; } = [];
+
+    /// <summary>The times at which to keep the screen, earliest first.</summary>
+    public IReadOnlyList<long> Snapshots { get; init; } = [];
+
+    public ExpectedScreen? Expected { get; init; }
+
+    public bool WritesTrace { get; init; }
+
+    /// <summary>How the board was chosen, where the user left that open.</summary>
+    public string? BoardChoice { get; init; }
 
     /// <summary>What the source sends when the firmware is in a mode.</summary>
     /// <exception cref="FormatException">The panel has no such mode.</exception>

@@ -9,6 +9,8 @@ internal sealed class Typist
     // A direct 8080 bus takes 16 s to paint in colour, and at start four paintings may be waiting for it.
     public const long Patience = 80 * Time.Second;
 
+    private const int MostLinesKept = 10_000;
+
     private readonly Rig _rig;
     private readonly bool _expectsAnswers;
     private readonly Queue<string> _waiting = [];
@@ -25,8 +27,8 @@ internal sealed class Typist
         rig.Machine.Resetting += _ => GiveUp();
     }
 
-    /// <summary>Raised with each line as it is typed, after "> ", and with each line that comes back.</summary>
-    public event Action<string>? Said;
+    /// <summary>Raised with each line as it is typed, and with each line that comes back.</summary>
+    public event Action<Voice, string>? Said;
 
     /// <summary>Raised with a line that was answered ok.</summary>
     public event Action<string>? Accepted;
@@ -35,6 +37,9 @@ internal sealed class Typist
     public IReadOnlyList<string> Answers => _answers;
 
     public IEnumerable<string> Unanswered => _dropped.Concat(_asked is null ? [] : [_asked]).Concat(_waiting);
+
+    /// <summary>How many lines are still to be typed.</summary>
+    public int Waiting => _waiting.Count;
 
     public bool IsBusy => _asked is not null || _rig.Terminal.IsTyping || (_waiting.Count > 0 && _rig.ConsoleIsOpen);
 
@@ -55,29 +60,41 @@ internal sealed class Typist
         {
             _rig.Terminal.Type(line + "\r\n");
             (_asked, _askedAt) = (_expectsAnswers && !string.IsNullOrWhiteSpace(line) ? line : null, _rig.Circuit.Clock.Now);
-            Said?.Invoke($"> {line}");
+            Said?.Invoke(Voice.Typed, line);
         }
     }
 
     private void GiveUp()
     {
-        if (_asked is not null)
+        if (_asked is not null && _dropped.Count < MostLinesKept)
         {
             _dropped.Add(_asked);
-            _asked = null;
+        }
+
+        _asked = null;
+    }
+
+    private void Keep(string line)
+    {
+        if (_answers.Count == MostLinesKept)
+        {
+            return;
+        }
+
+        if (_expectsAnswers && _answers.Count > 0 && line.StartsWith("  ", StringComparison.Ordinal))
+        {
+            _answers[^1] += $"\n{line}";
+        }
+        else
+        {
+            _answers.Add(line);
         }
     }
 
     private void OnLine(string line)
     {
-        Said?.Invoke(line);
-        if (_expectsAnswers && _answers.Count > 0 && line.StartsWith("  ", StringComparison.Ordinal))
-        {
-            _answers[^1] += $"\n{line}";
-            return;
-        }
-
-        _answers.Add(line);
+        Said?.Invoke(Voice.Answer, line);
+        Keep(line);
         if (_asked is { } asked && AppRun.IsAnswer(line))
         {
             _asked = null;

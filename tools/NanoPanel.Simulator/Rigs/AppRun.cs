@@ -71,6 +71,9 @@ public sealed class AppRun
         string? Answer() => _rig.Terminal.Lines.Skip(before).FirstOrDefault(IsAnswer);
     }
 
+    /// <summary>Empties <see cref="Log"/>, so that a long run needs no more memory than a short one.</summary>
+    public void ForgetLog() => _log.Clear();
+
     private void OnLog(string line)
     {
         _log.Add(line);

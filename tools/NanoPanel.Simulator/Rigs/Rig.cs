@@ -30,6 +30,7 @@ public sealed class Rig : WiredPanel, IDisposable
         Chip = new Chip(Machine, wiring.IsS3 ? ChipKind.Esp32S3 : ChipKind.Esp32);
         Terminal = Chip.ConnectTerminal(wiring.ConsolePins.Tx, wiring.ConsolePins.Rx);
         Findings.IsUnavoidable = rule => circuit.Clock.Now - _resetAt <= ResetLasts || rule == "st7789-supply-off-at-host-reset";
+        Switches = new Switches(this);
         Connect(this);
     }
 
@@ -38,6 +39,8 @@ public sealed class Rig : WiredPanel, IDisposable
     public Chip Chip { get; }
 
     public Terminal Terminal { get; }
+
+    public Switches Switches { get; }
 
     /// <summary>Whether the firmware has a port open on the terminal's pins. What is typed before that is lost.</summary>
     public bool ConsoleIsOpen => Chip.Parts.Uart.ListeningOn(Terminal.RxGpio) is not null;

@@ -11,6 +11,7 @@ namespace NanoPanel.Simulator.Runtime;
 public sealed class Heap
 {
     private const int PeakResolutionBytes = 1024;
+    private const int CloseChecks = 256;
 
     private readonly List<(GCHandle Handle, long Bytes)> _objects = [];
     private readonly List<WeakReference<NanoWeakReference>> _weakReferences = [];
@@ -18,6 +19,10 @@ public sealed class Heap
     private Random? _random;
     private long _usedBytes;
     private long _failingAllocation;
+
+    // Both are values of AllocatedBytes.
+    private long _peakRoseAt;
+    private long _nextPeakCheckAt;
 
     // What a board's heap would hold, garbage included. It is exact only while there are weak references, which alone can tell.
     private long _occupiedBytes;
@@ -56,7 +61,7 @@ public sealed class Heap
 
     /// <summary>
     /// The most live data that was measured since <see cref="ResetPeak"/>. With <see cref="MachineOptions.MeasuresHeapPeak"/>
-    /// it is at most 1 KB below the true peak; without, only <see cref="MeasureLiveBytes"/> raises it.
+    /// it is below the true peak by at most 1 KB, or 1/256 of what was allocated since it last rose; without, only <see cref="MeasureLiveBytes"/> raises it.
     /// </summary>
     public long PeakBytes { get; private set; }
 
@@ -73,6 +78,7 @@ public sealed class Heap
     public void ResetPeak()
     {
         PeakBytes = LargestAllocationBytes = 0;
+        _peakRoseAt = _nextPeakCheckAt = AllocatedBytes;
         MeasureLiveBytes();
     }
 
@@ -92,9 +98,9 @@ public sealed class Heap
         _occupiedBytes += bytes;
         AllocatedBytes += bytes;
         LargestAllocationBytes = Math.Max(LargestAllocationBytes, bytes);
-        if (_options.MeasuresHeapPeak && _usedBytes > PeakBytes + PeakResolutionBytes)
+        if (_options.MeasuresHeapPeak && AllocatedBytes >= _nextPeakCheckAt)
         {
-            MeasureLiveBytes();
+            CheckPeak();
         }
 
         return value;
@@ -162,6 +168,26 @@ public sealed class Heap
         }
     }
 
+    /// <summary>
+    /// Raises the peak to what is alive now. What a young collection frees varies from run to run, so it may only prove
+    /// that there is no new peak, and has no say in when the next check is.
+    /// </summary>
+    private void CheckPeak()
+    {
+        for (int generation = 0; generation <= GC.MaxGeneration && _usedBytes > PeakBytes; generation++)
+        {
+            Collect(generation);
+        }
+
+        if (_usedBytes > PeakBytes)
+        {
+            (PeakBytes, _peakRoseAt) = (_usedBytes, AllocatedBytes);
+        }
+
+        // The longer a peak has stood, the rarer the checks, so that a long run is not slowed.
+        _nextPeakCheckAt = AllocatedBytes + Math.Max(PeakResolutionBytes, (AllocatedBytes - _peakRoseAt) / CloseChecks);
+    }
+
     private bool MakeRoom(long bytes)
     {
         if (_weakReferences.Count > 0)
@@ -170,8 +196,7 @@ public sealed class Heap
         }
 
         // Most garbage is young, and a young collection is a hundred times quicker. Only a full one can refuse an object.
-        // What a young one frees varies from run to run, so it must not decide when the peak is measured.
-        if (_usedBytes + bytes > CapacityBytes && !_options.MeasuresHeapPeak)
+        if (_usedBytes + bytes > CapacityBytes)
         {
             Collect(0);
         }

@@ -20,7 +20,7 @@ public sealed record MachineOptions
     /// <summary>The share of native events that are lost, from 0 to 1.</summary>
     public double EventDropChance { get; init; }
 
-    /// <summary>Keeps <see cref="Heap.PeakBytes"/> up to date, which takes a collection on the PC for about each KB allocated.</summary>
+    /// <summary>Keeps <see cref="Heap.PeakBytes"/> up to date, which takes extra collections on the PC.</summary>
     public bool MeasuresHeapPeak { get; init; }
 
     /// <summary>Fills <see cref="Machine.Profile"/>, which makes a run several times slower.</summary>

@@ -24,6 +24,9 @@ internal sealed class GpioDriver(Chip chip)
     private readonly List<(int Gpio, Action Rose, Action Fell)> _receivers = [];
     private bool _servesInterrupts = true;
 
+    /// <summary>The pins that are open and are not outputs.</summary>
+    public IEnumerable<int> Inputs => _receivers.Select(receiver => receiver.Gpio).Where(gpio => _pins[gpio]?.Mode < GpioMode.Output);
+
     public bool Open(int gpio, Action rose, Action fell)
     {
         if (!chip.Pads.Reserve(gpio))

@@ -5,6 +5,9 @@ namespace NanoPanel.Simulator.Esp32.Uart;
 /// <summary>A PC on two of the chip's pins. It reaches a port only while that port is open on those pins.</summary>
 public sealed class Terminal
 {
+    // A longer line is broken, since a program may send for ever without a line feed.
+    private const int LongestLineBytes = 4096;
+
     private readonly Chip _chip;
     private readonly List<byte> _received = [];
     private readonly List<string> _lines = [];
@@ -43,10 +46,18 @@ public sealed class Terminal
 
     public void Type(ReadOnlySpan<byte> bytes) => Line.Send(bytes);
 
+    /// <summary>Drops the finished lines from <see cref="Lines"/> and <see cref="Received"/>, so that a long run needs no more memory than a short one.</summary>
+    public void ForgetLines()
+    {
+        _lines.Clear();
+        _received.RemoveRange(0, _lineStart);
+        _lineStart = 0;
+    }
+
     internal void Receive(byte value)
     {
         _received.Add(value);
-        if (value == '\n')
+        if (value == '\n' || _received.Count - _lineStart >= LongestLineBytes)
         {
             string line = Encoding.UTF8.GetString([.. _received[_lineStart..]]).TrimEnd('\r', '\n');
             _lineStart = _received.Count;

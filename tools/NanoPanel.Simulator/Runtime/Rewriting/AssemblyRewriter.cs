@@ -53,6 +53,7 @@ internal sealed class AssemblyRewriter(ModuleDefinition module, AssemblySet set)
         foreach (var method in Methods.Where(method => method.HasBody))
         {
             new MethodRewriter(method, calls, isCounted: !AssemblySet.IsLibraries(module)).Rewrite();
+            WatchedCalls.Add(method);
             method.ImplAttributes |= CompileOnce;
 
             // A method that was inlined would be missing from a crash's list of calls.
