@@ -11,7 +11,7 @@ namespace NanoPanel.Esp32
         /// <summary>The Topway LMT028DHHFWL straight on GPIO: "topway-8080".</summary>
         public static St7789Board Topway8080 => new(
             St7789Model.Topway,
-            new ParallelWiring { DataPins = new[] { 13, 14, 18, 19, 21, 22, 23, 25 }, WritePin = 26, ReadPin = 27, ChipSelectPin = 5, DataCommandPin = 32 })
+            new ParallelWiring { DataPins = new[] { 13, 14, 18, 19, 21, 22, 23, 25 }, WritePin = 26, ReadPin = 27, ChipSelectPin = 5, DataCommandPin = 32, SparePin = 39 })
         {
             ResetPin = 33,
             TearingPin = 34,
@@ -35,7 +35,7 @@ namespace NanoPanel.Esp32
         /// <summary>The LilyGO T-Display-S3: "t-display-s3".</summary>
         public static St7789Board TDisplayS3 => new(
             St7789Model.Ips170x320,
-            new ParallelWiring { DataPins = new[] { 39, 40, 41, 42, 45, 46, 47, 48 }, WritePin = 8, ReadPin = 9, ChipSelectPin = 6, DataCommandPin = 7 })
+            new ParallelWiring { DataPins = new[] { 39, 40, 41, 42, 45, 46, 47, 48 }, WritePin = 8, ReadPin = 9, ChipSelectPin = 6, DataCommandPin = 7, SparePin = 3, StrobeHz = 10_000_000 })
         {
             Module = Esp32Module.Esp32S3WithOctalPsram,
             ResetPin = 5,

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using NanoPanel.Depths;
 using NanoPanel.Esp32.Pins;
 
 namespace NanoPanel.Esp32.Buses
@@ -10,23 +11,32 @@ namespace NanoPanel.Esp32.Buses
         private readonly GpioPin[] _pins = new GpioPin[8];
         private int _value;
 
-        public ParallelDataLines(OutputPin[] lines)
-        {
-            _lines = lines;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                _pins[bit] = lines[bit].Pin;
-            }
-        }
+        public ParallelDataLines(OutputPin[] lines) => _lines = lines;
 
-        public void DriveLow()
+        /// <summary>Makes the lines outputs, from one of them up to D7. Those below it must be low already.</summary>
+        public void DriveLow(int firstBit = 0)
         {
-            foreach (OutputPin line in _lines)
+            for (int bit = firstBit; bit < 8; bit++)
             {
-                line.Drive(false);
+                _lines[bit].Drive(false);
+                _pins[bit] = _lines[bit].Pin;
             }
 
             _value = 0;
+        }
+
+        /// <summary>Takes every line low, and frees D7 until it is next driven.</summary>
+        public void LendD7()
+        {
+            for (int bit = 0; _value != 0; bit++, _value >>= 1)
+            {
+                if ((_value & 1) != 0)
+                {
+                    _pins[bit].Toggle();
+                }
+            }
+
+            _lines[7].Dispose();
         }
 
         public void Listen()
@@ -99,6 +109,40 @@ namespace NanoPanel.Esp32.Buses
 
                 strobe.Toggle();
                 strobe.Toggle();
+            }
+
+            _value = value;
+        }
+
+        /// <summary>Strobes in each RGB565 pixel as the nearest of <see cref="EqualByteColors"/>, which is looked up once for each run of equal pixels.</summary>
+        public void WriteEqualBytes(byte[] pixels, int offset, int count, byte[] nearest, GpioPin strobe)
+        {
+            GpioPin[] pins = _pins;
+            GpioPin d0 = pins[0], d1 = pins[1], d2 = pins[2], d3 = pins[3], d4 = pins[4], d5 = pins[5], d6 = pins[6], d7 = pins[7];
+            int value = _value;
+            for (int end = offset + count; offset < end;)
+            {
+                // This is EqualByteColors.Nearest, without the cost of a call.
+                int high = pixels[offset];
+                int low = pixels[offset + 1];
+                int changed = value ^ (value = high == low ? high : nearest[((high & 0xF0) << 5) | ((high & 7) << 6) | ((low >> 2) & 0x30) | ((low >> 1) & 0xF)]);
+                if ((changed & 0x01) != 0) { d0.Toggle(); }
+                if ((changed & 0x02) != 0) { d1.Toggle(); }
+                if ((changed & 0x04) != 0) { d2.Toggle(); }
+                if ((changed & 0x08) != 0) { d3.Toggle(); }
+                if ((changed & 0x10) != 0) { d4.Toggle(); }
+                if ((changed & 0x20) != 0) { d5.Toggle(); }
+                if ((changed & 0x40) != 0) { d6.Toggle(); }
+                if ((changed & 0x80) != 0) { d7.Toggle(); }
+
+                do
+                {
+                    strobe.Toggle();
+                    strobe.Toggle();
+                    strobe.Toggle();
+                    strobe.Toggle();
+                }
+                while ((offset += 2) < end && pixels[offset] == high && pixels[offset + 1] == low);
             }
 
             _value = value;

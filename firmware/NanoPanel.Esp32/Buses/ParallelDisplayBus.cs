@@ -1,16 +1,19 @@
 using System;
 using System.Device.Gpio;
+using NanoPanel.Depths;
 using NanoPanel.Esp32.Ledc;
 using NanoPanel.Esp32.Pins;
+using NanoPanel.Esp32.Wiring;
 using NanoPanel.St7789;
 
 namespace NanoPanel.Esp32.Buses
 {
-    /// <summary>An 8080 bus on plain GPIO. One toggle takes far longer than any limit in the AC table, so it needs no delays.</summary>
-    internal sealed class ParallelDisplayBus : IDisplayBus, IDisposable
+    /// <summary>
+    /// An 8080 bus on plain GPIO. One toggle takes far longer than any limit in the AC table, so it needs no delays. For speed it
+    /// lends /WR to LEDC, or /WR and D7 to SPI. A pin glitches as it changes hands, so that happens only while chip select is high.
+    /// </summary>
+    internal sealed class ParallelDisplayBus : IDisplayBus, IParallelBus, IDisposable
     {
-        // A quarter of the Topway's limit, which leaves room for loose wires.
-        private const int StrobeHz = 2_500_000;
         private const int StrobeMarginMicroseconds = 10;
 
         // Handing /WR to LEDC and back takes about as long as toggling this many pixels in.
@@ -23,12 +26,15 @@ namespace NanoPanel.Esp32.Buses
         private readonly OutputPin _select;
         private readonly OutputPin _dataCommand;
         private readonly int _writePin;
+        private readonly int _strobeHz;
+        private readonly ParallelSpi _spi;
         private readonly bool _isS3;
         private readonly byte[] _bytes = new byte[2 * PatternPixels];
         private LedcChannel? _strobe;
 
-        public ParallelDisplayBus(Parts parts, int[] dataPins, int writePin, int readPin, int chipSelectPin, int dataCommandPin)
+        public ParallelDisplayBus(Parts parts, ParallelWiring wiring, ParallelSpi spi)
         {
+            int[] dataPins = wiring.DataPins!;
             var lines = new OutputPin[dataPins.Length];
             for (int bit = 0; bit < lines.Length; bit++)
             {
@@ -36,11 +42,15 @@ namespace NanoPanel.Esp32.Buses
             }
 
             _data = new ParallelDataLines(lines);
-            _write = parts.Output(writePin);
-            _read = parts.OptionalOutput(readPin);
-            _select = parts.Output(chipSelectPin);
-            _dataCommand = parts.Output(dataCommandPin);
-            _writePin = writePin;
+            _write = parts.Output(wiring.WritePin);
+            _read = parts.OptionalOutput(wiring.ReadPin);
+            _select = parts.Output(wiring.ChipSelectPin);
+            _dataCommand = parts.Output(wiring.DataCommandPin);
+            _writePin = wiring.WritePin;
+            _spi = spi;
+
+            // LEDC makes any other rate by mixing longer and shorter cycles, and the shorter ones could break the AC table.
+            _strobeHz = SpiPort.ClockAtMost(wiring.StrobeHz);
             _isS3 = parts.IsS3;
         }
 
@@ -54,6 +64,7 @@ namespace NanoPanel.Esp32.Buses
         public void Connect()
         {
             _select.Drive(true);
+            _spi.Close();
             _read?.Drive(true);
             _write.Drive(true);
             _dataCommand.Drive(true);
@@ -62,6 +73,7 @@ namespace NanoPanel.Esp32.Buses
 
         public void Disconnect()
         {
+            _spi.Close();
             _read?.Drive(false);
             _write.Drive(false);
             _select.Drive(false);
@@ -140,7 +152,53 @@ namespace NanoPanel.Esp32.Buses
             _data.DriveLow();
         }
 
-        public void Dispose() => _strobe?.Dispose();
+        public void ReserveTimer()
+        {
+            if (_strobe == null)
+            {
+                LedcChannel.Reserve(_writePin, _isS3);
+            }
+        }
+
+        public void SendEqualBytes(byte[] pixels, int offset, int byteCount, byte[] nearest)
+        {
+            GpioPin select = _select.Pin;
+            select.Toggle();
+            _data.WriteEqualBytes(pixels, offset, byteCount, nearest, _write.Pin);
+            select.Toggle();
+        }
+
+        public void ReserveSpi() => _spi.Reserve();
+
+        public void ReleaseSpi() => _spi.Dispose();
+
+        public void BeginBits()
+        {
+            _data.LendD7();
+            _write.Dispose();
+            _spi.Open();
+        }
+
+        public void SendBits(byte[] bits, int offset, int byteCount)
+        {
+            GpioPin select = _select.Pin;
+            select.Toggle();
+            _spi.Send(bits, offset, byteCount);
+            select.Toggle();
+        }
+
+        public void EndBits()
+        {
+            _spi.Close();
+            _write.Drive(true);
+            _data.DriveLow(7);
+        }
+
+        public void Dispose()
+        {
+            _strobe?.Dispose();
+            _spi.Dispose();
+        }
 
         private void WriteCommand(Command command)
         {
@@ -151,15 +209,15 @@ namespace NanoPanel.Esp32.Buses
             dataCommand.Toggle();
         }
 
-        // The data lines rest while LEDC clocks /WR at least this often; the window wraps, so more does no harm. The pin
-        // changes hands only while chip select is high, and the clock starts and stops only at the end of a period.
+        // The data lines rest while LEDC clocks /WR at least this often; the window wraps, so more does no harm. The
+        // clock starts and stops only at the end of a period.
         private bool TryClock(int strobes)
         {
             if (_strobe != null)
             {
                 _strobe.Restart(1);
             }
-            else if ((_strobe = LedcChannel.TryOpen(_writePin, StrobeHz, 1, _isS3)) == null)
+            else if ((_strobe = LedcChannel.TryOpen(_writePin, _strobeHz, 1, _isS3)) == null)
             {
                 return false;
             }
@@ -168,7 +226,7 @@ namespace NanoPanel.Esp32.Buses
             try
             {
                 _strobe.Glide(0.5);
-                Esp32Clock.Wait((strobes * 1_000_000L / StrobeHz) + StrobeMarginMicroseconds);
+                Esp32Clock.Wait((strobes * 1_000_000L / _strobeHz) + StrobeMarginMicroseconds);
             }
             finally
             {

@@ -62,9 +62,20 @@ namespace NanoPanel.Esp32.Ledc
             }
         }
 
+        /// <summary>Keeps a timer for a pin that <see cref="TryOpen"/> will take later. The pin does not move.</summary>
+        /// <exception cref="InvalidOperationException">Every timer is taken.</exception>
+        public static void Reserve(int pin, bool isS3)
+        {
+            lock (Gate)
+            {
+                int timer = FindTimer(pin, isS3 ? S3FlashPin : ClassicFlashPin, isS3 ? S3Timers : ClassicTimers);
+                Evict(timer >= 0 ? timer : throw NoTimer(pin, isS3), pin);
+                Configuration.SetPinFunction(pin, Function(2 * timer));
+            }
+        }
+
         public static LedcChannel Open(int pin, int frequencyHz, double duty, bool isS3) =>
-            TryOpen(pin, frequencyHz, duty, isS3) ?? throw new InvalidOperationException(
-                "GPIO " + pin + " needs a PWM timer, and all " + (isS3 ? S3Timers : ClassicTimers) + " are taken. Close another PWM output, or reset the board if earlier programs used other pins.");
+            TryOpen(pin, frequencyHz, duty, isS3) ?? throw NoTimer(pin, isS3);
 
         /// <summary>Changes the duty when the present period ends. It is lost if the program has stopped a PWM channel of its own.</summary>
         public void Glide(double duty)
@@ -97,6 +108,9 @@ namespace NanoPanel.Esp32.Ledc
         /// active-low backlight, and would freeze every other channel.
         /// </summary>
         public void Dispose() => _isParked = true;
+
+        private static InvalidOperationException NoTimer(int pin, bool isS3) => new(
+            "GPIO " + pin + " needs a PWM timer, and all " + (isS3 ? S3Timers : ClassicTimers) + " are taken. Close another PWM output, or reset the board if earlier programs used other pins.");
 
         private static DeviceFunction Function(int index) => (DeviceFunction)((int)DeviceFunction.PWM1 + (index * FunctionStep));
 

@@ -34,6 +34,7 @@ namespace NanoPanel.St7789
             int rows = RunsAgainstScan ? St7789Model.MemoryHeight - model.Height - model.RowOffset : model.RowOffset;
 
             Rotation = rotation;
+            ColumnOffset = columns;
             IsMirrored = mirrored;
             AddressMode = (byte)(model.IsBgr ? mode | Bgr : mode);
             Width = exchanged ? model.Height : model.Width;
@@ -53,6 +54,15 @@ namespace NanoPanel.St7789
 
         /// <summary>The MADCTL byte that reaches the same pixels with columns and rows exchanged.</summary>
         public byte TransposedAddressMode => (byte)(AddressMode ^ Exchange);
+
+        /// <summary>The MADCTL byte that writes whole lines of the glass in the order of the scan. Each line keeps its direction.</summary>
+        public byte ScanOrderAddressMode => (byte)(AddressMode & ~(Exchange | ReverseRows));
+
+        /// <summary>Whether the lines of the glass are the screen's columns.</summary>
+        public bool ExchangesAxes => (AddressMode & Exchange) != 0;
+
+        /// <summary>The address of the first pixel in a line of the glass.</summary>
+        public int ColumnOffset { get; }
 
         public int Width { get; }
 

@@ -13,6 +13,8 @@ namespace NanoPanel.St7789
         private readonly ControllerLink _link;
         private readonly bool _glassIsInverted;
         private PixelFormat _pixelFormat = PixelFormat.Rgb565;
+        private bool _isIdle;
+        private bool _hasEightColors;
 
         internal St7789Controller(ControllerLink link, bool glassIsInverted)
         {
@@ -44,8 +46,15 @@ namespace NanoPanel.St7789
         public void SetInverted(bool inverted) =>
             _link.Set(Mode.Inversion, inverted != _glassIsInverted ? Command.InversionOn : Command.InversionOff);
 
-        /// <summary>Shows only eight colours, to save power (IDMON, IDMOFF).</summary>
-        public void SetIdle(bool idle) => _link.Set(Mode.Idle, idle ? Command.IdleOn : Command.IdleOff);
+        /// <summary>Shows only eight colours, to save power (IDMON, IDMOFF). A display's eight-colour depth keeps this mode on.</summary>
+        public void SetIdle(bool idle)
+        {
+            lock (_link.Gate)
+            {
+                _link.Set(Mode.Idle, idle || _hasEightColors ? Command.IdleOn : Command.IdleOff);
+                _isIdle = idle;
+            }
+        }
 
         /// <summary>Chooses a gamma curve (GAMSET).</summary>
         /// <exception cref="ArgumentOutOfRangeException">The curve is unknown.</exception>
@@ -166,6 +175,13 @@ namespace NanoPanel.St7789
             return (byte)ReadNumber((Command)register, 1);
         }
 
+        /// <summary>Says whether only the top bit of each channel in memory has a meaning.</summary>
+        internal void UseEightColors(bool hasEightColors)
+        {
+            _hasEightColors = hasEightColors;
+            SetIdle(_isIdle);
+        }
+
         private static void Known(bool known, int value, string name)
         {
             if (!known)
@@ -196,6 +212,11 @@ namespace NanoPanel.St7789
                 _link.Prepare(PixelFormat.Rgb666);
                 _link.Bus.Read(command, pixels, _link.MemoryDummyBits);
             });
+            for (int i = 0; _hasEightColors && i < pixels.Length; i++)
+            {
+                pixels[i] = (byte)(0xFC * (pixels[i] >> 7));
+            }
+
             return pixels;
         }
 

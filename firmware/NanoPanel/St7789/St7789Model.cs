@@ -19,6 +19,7 @@ namespace NanoPanel.St7789
         public static St7789Model Topway => new(240, 320)
         {
             ResetMilliseconds = 170,
+            WriteCycleNanoseconds = 86,
 
             // Topway publishes no values for this module; these are for its nearest relative, the LMT028DAHFWL.
             Tuning = new[]
@@ -75,6 +76,9 @@ namespace NanoPanel.St7789
         /// <summary>The wait after a reset: at least the chip's 120 ms.</summary>
         public int ResetMilliseconds { get; set; } = 120;
 
+        /// <summary>The shortest write cycle of an 8080 bus, from the module's AC table. The default is the chip's own 66 ns.</summary>
+        public int WriteCycleNanoseconds { get; set; } = 66;
+
         /// <summary>The glass maker's voltage and gamma commands (B0h and above), each followed by its parameters.</summary>
         public byte[][]? Tuning { get; set; }
 
@@ -86,6 +90,7 @@ namespace NanoPanel.St7789
             Require.InRange(ColumnOffset, 0, MemoryWidth - Width, nameof(ColumnOffset));
             Require.InRange(RowOffset, 0, MemoryHeight - Height, nameof(RowOffset));
             Require.InRange(ResetMilliseconds, 120, 5000, nameof(ResetMilliseconds));
+            Require.InRange(WriteCycleNanoseconds, 25, 2000, nameof(WriteCycleNanoseconds));
             for (int i = 0; Tuning != null && i < Tuning.Length; i++)
             {
                 if (Tuning[i] == null || Tuning[i].Length == 0 || Tuning[i][0] < (byte)Command.FirstPanelSetting)

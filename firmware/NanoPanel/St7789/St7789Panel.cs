@@ -1,4 +1,5 @@
 using System;
+using NanoPanel.Depths;
 using NanoPanel.Power;
 
 namespace NanoPanel.St7789
@@ -79,6 +80,9 @@ namespace NanoPanel.St7789
 
         internal ControllerLink Link { get; }
 
+        /// <summary>What <see cref="Fill"/> and <see cref="Write"/> go through at a reduced colour depth, or null.</summary>
+        internal DepthWriter? Depth { get; set; }
+
         /// <summary>The TE line, or null.</summary>
         internal IInput? Tearing { get; }
 
@@ -95,6 +99,13 @@ namespace NanoPanel.St7789
                 if (visibleWidth > 0 && visibleHeight > 0 && Writer.Ready())
                 {
                     Link.WrittenDirectly?.Invoke(x, y, visibleWidth, visibleHeight);
+                    if (Depth is { } depth)
+                    {
+                        depth.Fill(x, y, visibleWidth, visibleHeight, rgb565);
+                        depth.Finish();
+                        return;
+                    }
+
                     Writer.Fill(x, y, visibleWidth, visibleHeight, rgb565);
                 }
             }
@@ -126,6 +137,12 @@ namespace NanoPanel.St7789
 
                 offset += 2 * (((top - y) * width) + left - x);
                 link.WrittenDirectly?.Invoke(left, top, visibleWidth, visibleHeight);
+                if (Depth is { } depth)
+                {
+                    depth.Write(left, top, visibleWidth, visibleHeight, pixels, offset, 2 * width);
+                    return;
+                }
+
                 writer.Begin(left, top, visibleWidth, visibleHeight);
                 if (visibleWidth == width)
                 {
