@@ -12,6 +12,12 @@ try
     Directory.CreateDirectory(folder);
     foreach (var assembly in ImageRewriter.Rewrite(args[1..], []))
     {
+        // A user's program may hold calls that it never makes, but the project's own firmware must run whole.
+        if (assembly.Lacking is [var first, ..])
+        {
+            throw new FirmwareLoadException(first);
+        }
+
         // A file that is left alone does not make the tests compile again.
         string path = Path.Combine(folder, assembly.Name + ".dll");
         if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(assembly.Bytes))

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 using NanoPanel.Simulator.Runtime;
 
 namespace NanoPanel.HostTests.Support;
@@ -18,14 +19,17 @@ internal sealed class NanoProgram : IDisposable
 
     private readonly ScratchFolder _folder = new();
 
-    public NanoProgram(string source, LanguageVersion language = LanguageVersion.CSharp9, string name = "Sample", NanoProgram library = null, bool isProgram = false)
+    public NanoProgram(
+        string source, LanguageVersion language = LanguageVersion.CSharp9, string name = "Sample", NanoProgram library = null, bool isProgram = false, bool hasSymbols = false)
     {
         Path = _folder[name + ".dll"];
         var options = new CSharpCompilationOptions(
             isProgram || source.Contains(" Main(") ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true);
-        var tree = CSharpSyntaxTree.ParseText(Usings + source, new CSharpParseOptions(language));
+        var tree = CSharpSyntaxTree.ParseText(Usings + source, new CSharpParseOptions(language), name + ".cs", System.Text.Encoding.UTF8);
         var references = library is null ? s_references : [s_references[0], MetadataReference.CreateFromFile(library.Path)];
-        var result = CSharpCompilation.Create(name, [tree], references, options).Emit(Path);
+        using var code = File.Create(Path);
+        using var symbols = hasSymbols ? File.Create(_folder[name + ".pdb"]) : null;
+        var result = CSharpCompilation.Create(name, [tree], references, options).Emit(code, symbols, options: new(debugInformationFormat: DebugInformationFormat.PortablePdb));
         Assert.True(result.Success, string.Join('\n', result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
     }
 

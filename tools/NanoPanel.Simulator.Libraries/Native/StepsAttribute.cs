@@ -2,10 +2,16 @@ using System;
 
 namespace NanoPanel.Simulator.Libraries.Native
 {
-    /// <summary>What a call costs in all, in steps of the cost model. A member without it costs one native call.</summary>
+    /// <summary>What a call costs in all, in steps of the cost model. A member without it costs one native call, unless its class is interpreted.</summary>
     [AttributeUsage(AttributeTargets.Method | AttributeTargets.Constructor)]
     internal sealed class StepsAttribute : Attribute
     {
+        /// <summary>The call instruction and a native call.</summary>
+        public const int NativeCall = 17;
+
+        /// <summary>A native call that makes an object.</summary>
+        public const int AllocatingCall = NativeCall + 15;
+
         /// <summary>12 µs.</summary>
         public const int Toggle = 20;
 

@@ -1,4 +1,7 @@
+using NanoPanel.Simulator.Esp32.Analog;
+using NanoPanel.Simulator.Esp32.I2c;
 using NanoPanel.Simulator.Esp32.Pins;
+using NanoPanel.Simulator.Esp32.Power;
 using NanoPanel.Simulator.Esp32.Uart;
 using NanoPanel.Simulator.Runtime;
 using NanoPanel.Simulator.Signals;
@@ -16,7 +19,7 @@ public enum ChipKind
 /// <summary>The peripherals of an ESP32 that runs stock nanoFramework. It attaches itself to the machine, and follows its reboots.</summary>
 public sealed class Chip
 {
-    /// <summary>What an SPI or RMT transfer or an LEDC change costs, besides its steps and its time on the wire.</summary>
+    /// <summary>What an SPI, I2C or RMT transfer or an LEDC change costs, besides its steps and its time on the wire.</summary>
     internal const long DriverCallNanoseconds = 30 * Time.Microsecond;
 
     internal const int BusClockHertz = 80_000_000;
@@ -30,6 +33,8 @@ public sealed class Chip
         Clock = machine.Circuit.Clock;
         Pads = new PadRing(machine.Circuit, kind, machine.Options.HasPsram);
         Parts = new Peripherals(this);
+        Analog = new AnalogInputs(this);
+        Sleep = new SleepControl(this);
         machine.Attach(this);
         machine.Resetting += Reset;
     }
@@ -37,6 +42,12 @@ public sealed class Chip
     public ChipKind Kind { get; }
 
     public FaultInjector Faults { get; } = new();
+
+    public AnalogInputs Analog { get; }
+
+    public I2cTargets I2c { get; } = new();
+
+    public SleepControl Sleep { get; }
 
     /// <summary>Bytes clocked on either SPI bus since power-on.</summary>
     public long SpiBytes { get; internal set; }
@@ -64,6 +75,8 @@ public sealed class Chip
 
     internal bool IsS3 => Kind == ChipKind.Esp32S3;
 
+    internal string Name => IsS3 ? "ESP32-S3" : "ESP32";
+
     /// <summary>Joins a pin to a wire. Several pins may share one.</summary>
     public void Connect(int gpio, Wire wire, Strength strength = Strength.Output) => Pads.Require(gpio).Connect(wire, strength);
 
@@ -85,6 +98,16 @@ public sealed class Chip
         return Parts;
     }
 
+    /// <summary>Notes that the program asks for a pin which only the other kind of chip has.</summary>
+    internal void NoticePin(int gpio)
+    {
+        if (!PadRing.Has(Kind, gpio) && PadRing.Has(IsS3 ? ChipKind.Esp32 : ChipKind.Esp32S3, gpio))
+        {
+            Machine.Note(
+                $"the program seems to be for another chip. It uses GPIO {gpio}, which an {(IsS3 ? "ESP32" : "ESP32-S3")} has and this board's {Name} does not.", kind: "chip", most: 1);
+        }
+    }
+
     internal void Report(string rule, string measured, string limit) => Machine.Circuit.Findings.Report(rule, measured, limit);
 
     private void Reset(ResetKind kind)
@@ -94,6 +117,7 @@ public sealed class Chip
             Pads.Float();
             Parts.Halt();
             Parts = new Peripherals(this);
+            Sleep.Reset();
         }
         else
         {

@@ -1,3 +1,4 @@
+using NanoPanel.Simulator.Esp32.I2c;
 using NanoPanel.Simulator.Esp32.Ledc;
 using NanoPanel.Simulator.Esp32.Pins;
 using NanoPanel.Simulator.Esp32.Rmt;
@@ -15,6 +16,8 @@ internal sealed class Peripherals(Chip chip)
     public GpioDriver Gpio { get; } = new(chip);
 
     public SpiDriver Spi { get; } = new(chip);
+
+    public I2cDriver I2c { get; } = new(chip);
 
     public PwmDriver Pwm { get; } = new(chip);
 
@@ -42,6 +45,7 @@ internal sealed class Peripherals(Chip chip)
         Counters.CloseAll();
         Uart.CloseAll();
         Spi.CloseAll();
+        I2c.CloseAll();
         Pwm.ForgetOutputs();
         Gpio.Restart();
         Timers.Silence();

@@ -93,6 +93,7 @@ public sealed class Rig : WiredPanel, IDisposable
     public void Finish()
     {
         _ = Machine.Now;
+        Machine.FlushOutput();
         _benches.ForEach(bench => bench.Model.Finish());
     }
 
@@ -162,7 +163,7 @@ public sealed class Rig : WiredPanel, IDisposable
 
     private void OnResetting(ResetKind kind)
     {
-        _resetAt = kind == ResetKind.Hard ? Circuit.Clock.Now : _resetAt;
+        _resetAt = kind == ResetKind.Hard && !Machine.IsAsleep ? Circuit.Clock.Now : _resetAt;
         _benches.ForEach(bench => (bench.Model as SimulatedSt7789)?.HostReset());
     }
 }

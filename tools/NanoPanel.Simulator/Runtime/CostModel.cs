@@ -20,6 +20,9 @@ public static class CostModel
     /// <summary>A collection that the program asks for. One that a full heap causes is not charged.</summary>
     public const int CollectionSteps = 1000;
 
+    /// <summary>Decoding UTF-8 is a native loop of about 20 instructions a byte. Assumed.</summary>
+    public const int DecodedBytesPerStep = 4;
+
     // Clearing a byte, or reading one from flash.
     public const long InternalRamNanosecondsPerByte = 5;
     public const long PsramNanosecondsPerByte = 25;

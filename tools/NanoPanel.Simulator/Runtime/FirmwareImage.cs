@@ -22,8 +22,10 @@ public sealed class FirmwareImage
     private FirmwareImage(IReadOnlyList<Assembly> assemblies)
     {
         Assemblies = assemblies;
-        var types = assemblies.SelectMany(assembly => assembly.GetTypes()).ToList();
-        _fields = [.. types.SelectMany(type => type.GetFields(Statics)).Where(field => !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))];
+        HasMain = assemblies[^1].EntryPoint is not null;
+        var types = assemblies.SelectMany(LoadableTypes).ToList();
+        _fields = [.. types.SelectMany(type => type.GetFields(Statics))
+            .Where(field => !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA) && HasLoadableType(field))];
 
         // The compiler's own classes go first: nanoCLR makes a lambda's delegate before its holder exists, and .NET does not.
         _initializers = [.. types.OrderBy(type => !type.Name.StartsWith('<'))
@@ -36,20 +38,20 @@ public sealed class FirmwareImage
     /// <summary>Each assembly after those that it depends on.</summary>
     public IReadOnlyList<Assembly> Assemblies { get; }
 
-    public bool HasMain => Assemblies[^1].EntryPoint is not null;
+    public bool HasMain { get; }
 
     /// <summary>Loads an assembly that was built for nanoFramework. What it refers to is looked for beside it, then in the other folders.</summary>
-    /// <exception cref="FirmwareLoadException">A file is missing or is not such an assembly, or it uses something that cannot be run.</exception>
+    /// <exception cref="FirmwareLoadException">A file is missing or is not such an assembly, or it would not start on a board.</exception>
     public static FirmwareImage Load(string path, params string[] moreFolders)
     {
         var context = new AssemblyLoadContext(path);
         try
         {
-            return new([.. ImageRewriter.Rewrite([path], moreFolders).Select(assembly => context.LoadFromStream(new MemoryStream(assembly.Bytes)))]);
+            return new([.. ImageRewriter.Rewrite([path], moreFolders, readsSymbols: true).Select(assembly => context.LoadFromStream(new MemoryStream(assembly.Bytes)))]);
         }
-        catch (ReflectionTypeLoadException exception)
+        catch (Exception exception) when (exception is TypeLoadException or FileLoadException or BadImageFormatException)
         {
-            throw new FirmwareLoadException($"{path} cannot be loaded: {exception.LoaderExceptions[0]?.Message.ReplaceLineEndings(" ")}", exception);
+            throw new FirmwareLoadException($"{path} cannot be loaded: {exception.Message.ReplaceLineEndings(" ")}", exception);
         }
     }
 
@@ -88,12 +90,20 @@ public sealed class FirmwareImage
 
     internal void Release(Machine machine) => Interlocked.CompareExchange(ref _user, null, machine);
 
-    internal void InitializeStatics()
+    internal void InitializeStatics(Machine machine)
     {
         SetFields(null);
         foreach (var initializer in _initializers)
         {
-            initializer();
+            try
+            {
+                initializer();
+            }
+            catch (NotSimulatedException) when (initializer.Method.Module.Assembly != Assemblies[^1])
+            {
+                // Every class of a library is initialised, also those that the program never uses.
+                machine.Note($"the static fields of {initializer.Method.DeclaringType} are not all set, since its initialiser needs something that is not simulated.", kind: "statics");
+            }
         }
     }
 
@@ -111,6 +121,31 @@ public sealed class FirmwareImage
         return names is null
             ? throw new InvalidOperationException("No firmware is linked into this program. Boot the machine with an image first.")
             : new([.. names.Split(' ').Select(Assembly.Load)]);
+    }
+
+    /// <summary>A class that builds on something which the simulator lacks is left out. Using it throws an exception that names the cause.</summary>
+    private static IEnumerable<Type> LoadableTypes(Assembly assembly)
+    {
+        try
+        {
+            return assembly.GetTypes();
+        }
+        catch (ReflectionTypeLoadException exception)
+        {
+            return exception.Types.OfType<Type>();
+        }
+    }
+
+    private static bool HasLoadableType(FieldInfo field)
+    {
+        try
+        {
+            return field.FieldType is not null;
+        }
+        catch (TypeLoadException)
+        {
+            return false;
+        }
     }
 
     private void SetFields(object?[]? values)

@@ -8,11 +8,19 @@ public sealed partial class Machine
 {
     private const int BusyLoopSteps = 100;
 
-    private string _unfinishedLine = "";
+    private readonly OutputLines _output;
+    private readonly List<(string Kind, string Sentence)> _notes = [];
+    private (DateTime Time, long At) _calendarSet = (DateTime.UnixEpoch, 0);
     private Random? _random;
 
     /// <summary>Raised for each line that the firmware writes with Console or Debug.</summary>
     public event Action<string>? LineWritten;
+
+    /// <summary>What the firmware has written since its last line.</summary>
+    public string UnfinishedLine => _output.Unfinished;
+
+    /// <summary>What the program met that may explain its behaviour, such as an I2C address at which nothing answered. Each follows "Note: ".</summary>
+    public IReadOnlyList<string> Notes => [.. _notes.Select(note => note.Sentence)];
 
     /// <summary>The time. Reading it brings the circuit's clock, which lags behind a computing thread, up to date.</summary>
     public long Now => CaughtUp().Circuit.Clock.Now;
@@ -32,6 +40,13 @@ public sealed partial class Machine
 
     /// <summary>What <c>Array.Copy</c> takes for a byte.</summary>
     public long CopyNanosecondsPerByte => Options.HasPsram ? CostModel.PsramCopyNanosecondsPerByte : CostModel.InternalRamCopyNanosecondsPerByte;
+
+    /// <summary>The real-time clock, in steps of a microsecond. It starts at 1970.</summary>
+    internal DateTime Calendar
+    {
+        get => _calendarSet.Time.AddTicks((Now - _calendarSet.At) / Time.Microsecond * TimeSpan.TicksPerMicrosecond);
+        set => _calendarSet = (value, Now);
+    }
 
     /// <summary>Stands for the chip's random number generator.</summary>
     internal Random Random => _random ??= new Random(Options.Seed);
@@ -96,13 +111,17 @@ public sealed partial class Machine
     /// <summary>Starts a thread that computes for ever, and so takes whole quanta from the others.</summary>
     public void StartBusyThread(ThreadPriority priority = ThreadPriority.Normal) => Start(() => Compute(Time.Never), priority);
 
-    internal void Write(string? text)
+    /// <summary>Raises <see cref="LineWritten"/> for text that still waits for its line feed. A crash and a reboot do this too.</summary>
+    public void FlushOutput() => _output.Flush();
+
+    internal void Write(string? text) => _output.Write(text);
+
+    /// <summary>Adds a sentence to <see cref="Notes"/>, unless it is there already or so many of its kind are.</summary>
+    internal void Note(string sentence, string kind = "", int most = 4)
     {
-        string[] lines = (_unfinishedLine + text).Split('\n');
-        _unfinishedLine = lines[^1];
-        foreach (string line in lines[..^1])
+        if (_notes.Count(note => note.Kind == kind) < most && !_notes.Contains((kind, sentence)))
         {
-            LineWritten?.Invoke(line.TrimEnd('\r'));
+            _notes.Add((kind, sentence));
         }
     }
 

@@ -14,7 +14,7 @@ public sealed partial class Machine : IDisposable
 
     private readonly Dictionary<Type, object> _parts = [];
     private BootPlan? _plan;
-    private ResetKind? _pendingReset;
+    private Reset? _pendingReset;
     private ExceptionDispatchInfo? _sliceCrash;
     private bool _isInSlice;
     private bool _isPaused;
@@ -26,6 +26,7 @@ public sealed partial class Machine : IDisposable
         Options = options ?? new MachineOptions();
         BootedAt = Circuit.Clock.Now;
         Heap = new Heap(Options);
+        _output = new OutputLines(line => LineWritten?.Invoke(line));
         Events = new NativeEvents(this);
         Processor = new Processor(this);
         Scheduler = new Scheduler(this);
@@ -53,8 +54,14 @@ public sealed partial class Machine : IDisposable
     /// <summary>True once Main has returned in this boot. Other threads carry on.</summary>
     public bool MainHasReturned { get; private set; }
 
-    /// <summary>True when no thread and no timer is left.</summary>
-    public bool HasEnded => !Scheduler.HasThreads && !Timers.AreRunning;
+    /// <summary>True during a deep sleep: the program is gone, and a hard reset will start it again.</summary>
+    public bool IsAsleep { get; private set; }
+
+    /// <summary>True when no thread and no timer is left, and the chip is not just asleep.</summary>
+    public bool HasEnded => !IsAsleep && !Scheduler.HasThreads && !Timers.AreRunning;
+
+    /// <summary>The tick at which the interpreter last started, also after a soft reboot.</summary>
+    internal long StartedAt { get; private set; }
 
     internal Processor Processor { get; }
 
@@ -94,33 +101,12 @@ public sealed partial class Machine : IDisposable
 
         _plan = new BootPlan(image, beforeMain, runsMain);
         BootedAt = Circuit.Clock.Now;
+        Calendar = DateTime.UnixEpoch;
         StartFirmware();
     }
 
     /// <summary>Kills every thread where it stands and boots again. A clock action may call this.</summary>
-    public void Reboot(ResetKind kind)
-    {
-        if (_isInSlice)
-        {
-            Processor.CatchUp();
-            _pendingReset = kind;
-            Scheduler.EndSlice();
-            return;
-        }
-
-        Scheduler.KillAll();
-        Forget();
-        if (kind == ResetKind.Hard)
-        {
-            BootedAt = Circuit.Clock.Now;
-        }
-
-        Resetting?.Invoke(kind);
-        if (_plan is not null)
-        {
-            StartFirmware();
-        }
-    }
+    public void Reboot(ResetKind kind) => Perform(new Reset(kind, KeepsCalendar: kind == ResetKind.Soft));
 
     /// <summary>Runs until that time, a crash or <see cref="Pause"/>. How a run is cut into slices does not change it.</summary>
     public void RunUntil(long time) => RunUntil(time, watched: null);
@@ -199,10 +185,47 @@ public sealed partial class Machine : IDisposable
 
     internal void Report(Exception exception)
     {
+        FlushOutput();
         Crash ??= new Crash(Circuit.Clock.Now, exception);
         _sliceCrash ??= ExceptionDispatchInfo.Capture(exception);
         _isPaused = true;
         Scheduler.EndSlice();
+    }
+
+    /// <summary>A reboot that the chip makes itself, through which its real-time clock runs on.</summary>
+    internal void Restart(ResetKind kind) => Perform(new Reset(kind, KeepsCalendar: true));
+
+    /// <summary>Begins a deep sleep, which is a hard reset that starts nothing.</summary>
+    internal void FallAsleep() => Perform(new Reset(ResetKind.Hard, KeepsCalendar: true, StaysAsleep: true));
+
+    private void Perform(Reset reset)
+    {
+        if (_isInSlice)
+        {
+            Processor.CatchUp();
+            _pendingReset = reset;
+            Scheduler.EndSlice();
+            return;
+        }
+
+        Scheduler.KillAll();
+        FlushOutput();
+        Forget();
+
+        // A sleeping chip has no interpreter to restart by itself.
+        var kind = IsAsleep ? ResetKind.Hard : reset.Kind;
+        IsAsleep = reset.StaysAsleep;
+        BootedAt = kind == ResetKind.Hard ? Circuit.Clock.Now : BootedAt;
+        if (!reset.KeepsCalendar)
+        {
+            Calendar = DateTime.UnixEpoch;
+        }
+
+        Resetting?.Invoke(kind);
+        if (_plan is not null && !IsAsleep)
+        {
+            StartFirmware();
+        }
     }
 
     private void RunUntil(long time, VirtualThread? watched)
@@ -234,10 +257,10 @@ public sealed partial class Machine : IDisposable
             _isInSlice = false;
         }
 
-        if (_pendingReset is { } kind)
+        if (_pendingReset is { } reset)
         {
             _pendingReset = null;
-            Reboot(kind);
+            Perform(reset);
         }
     }
 
@@ -253,7 +276,8 @@ public sealed partial class Machine : IDisposable
 
     private void StartFirmware() => Scheduler.Exclusive = Scheduler.Start(() =>
     {
-        Image.InitializeStatics();
+        StartedAt = Scheduler.LastTick;
+        Image.InitializeStatics(this);
         _plan!.BeforeMain?.Invoke();
         Scheduler.Exclusive = null;
         if (_plan.RunsMain)
@@ -269,10 +293,11 @@ public sealed partial class Machine : IDisposable
         Timers.Clear();
         Locks.Clear();
         Heap.Clear();
-        _unfinishedLine = "";
         SavedStatics = null;
         MainHasReturned = false;
     }
+
+    private sealed record Reset(ResetKind Kind, bool KeepsCalendar, bool StaysAsleep = false);
 
     private sealed record BootPlan(FirmwareImage Image, Action? BeforeMain, bool RunsMain);
 }

@@ -37,6 +37,13 @@ public static class Meter
         return thread.Machine;
     }
 
+    /// <summary>Gives the exception to throw for something that is not simulated. It is noted too, since the program may catch it.</summary>
+    public static Exception Lacks(string what)
+    {
+        VirtualThread.Current?.Machine.Note($"the program used {what}, which the simulator does not have.", kind: "lacking");
+        return new NotSimulatedException($"The simulator does not have {what}.");
+    }
+
     public static void Allocated(object value) => VirtualThread.Current?.Machine.Heap.Track(value);
 
     /// <summary>Refuses an impossible array before the PC tries to make it.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using NanoPanel.Simulator.Runtime.Threads;
 
 namespace NanoPanel.Simulator.Runtime;
@@ -60,7 +59,7 @@ internal sealed class Processor(Machine machine)
     /// <summary>Lets time pass and other threads run, then grants a new budget.</summary>
     public void Checkpoint(int steps, string method, int calls)
     {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (VirtualThread.Required.Stack.IsExhausted())
         {
             throw Heap.OutOfMemory($"Calls to {method} nest too deeply, and nanoFramework keeps them on the heap.");
         }

@@ -33,38 +33,6 @@ public class LoadingTests
     }
 
     [Fact]
-    public void A_program_built_against_a_real_package_runs_on_the_simulators_own()
-    {
-        using var package = new NanoProgram(
-            "namespace System.Device.Spi { public sealed class SpiConnectionSettings { public SpiConnectionSettings(int bus, int select) { } public int ClockFrequency => 0; } }",
-            name: "System.Device.Spi");
-        using var program = new NanoProgram("class P { static int Hertz() => new System.Device.Spi.SpiConnectionSettings(1, 5).ClockFrequency; }", library: package);
-        using var machine = NanoProgram.Boot(FirmwareImage.Load(program.Path, Path.GetDirectoryName(package.Path), NanoProgram.BuiltFolder));
-
-        // The default that upstream documents.
-        Assert.Equal(500_000, machine.Call("P", "Hertz"));
-    }
-
-    [Theory]
-    [InlineData("System.Device.Spi", "public static void Go() { }", "P.M uses Device.Go(), which the simulator does not have.")]
-    [InlineData("System.Device.I2c", "[System.Runtime.CompilerServices.MethodImpl((System.Runtime.CompilerServices.MethodImplOptions)4096)] public static extern void Go();", "P.M uses Device.Go()")]
-    public void A_member_that_is_not_simulated_is_named(string packageName, string member, string message)
-    {
-        using var package = new NanoProgram($"public class Device {{ {member} }}", name: packageName);
-        using var program = new NanoProgram("class P { void M() => Device.Go(); }", library: package);
-
-        Assert.StartsWith(message, Refusal(program.Path, Path.GetDirectoryName(package.Path), NanoProgram.BuiltFolder));
-    }
-
-    [Fact]
-    public void A_missing_part_of_mscorlib_is_named()
-    {
-        using var program = new NanoProgram("class P { void M() => Thread.CurrentThread.Suspend(); }");
-
-        Assert.Equal("P.M uses Thread.Suspend(), which the simulator does not have.", Refusal(program.Path));
-    }
-
-    [Fact]
     public void A_missing_dependency_is_named()
     {
         using var program = new NanoProgram("class P { NanoPanel.Panel Panel; }");

@@ -8,11 +8,19 @@ public static class GpioBindings
 {
     public static int PinCount(Machine m) => m.Get<Chip>().Pads.Count;
 
-    public static bool Open(Machine m, int pin, Action rose, Action fell) => Fallible(m).Open(pin, rose, fell);
+    public static bool Open(Machine m, int pin, Action rose, Action fell)
+    {
+        m.Get<Chip>().NoticePin(pin);
+        return Fallible(m).Open(pin, rose, fell);
+    }
 
     public static void Close(Machine m, int pin) => Driver(m).Close(pin);
 
-    public static bool IsBusy(Machine m, int pin) => m.Get<Chip>().Pads.IsBusy(pin);
+    public static bool IsBusy(Machine m, int pin)
+    {
+        m.Get<Chip>().NoticePin(pin);
+        return m.Get<Chip>().Pads.IsBusy(pin);
+    }
 
     public static bool Supports(Machine m, int pin, int mode) => Driver(m).Supports(pin, (GpioMode)mode);
 

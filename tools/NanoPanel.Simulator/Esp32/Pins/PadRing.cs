@@ -19,14 +19,16 @@ internal sealed class PadRing
         _pads = new Pad?[_isS3 ? 49 : 40];
         for (int gpio = 0; gpio < _pads.Length; gpio++)
         {
-            bool isMissing = _isS3 ? gpio is >= 22 and <= 25 : gpio is 24 or (>= 28 and <= 31);
-            _pads[gpio] = isMissing ? null : new Pad(gpio, canDrive: _isS3 || gpio < 34, circuit);
+            _pads[gpio] = Has(kind, gpio) ? new Pad(gpio, canDrive: _isS3 || gpio < 34, circuit) : null;
         }
 
         ForgetReservations();
     }
 
     public int Count => _pads.Length;
+
+    public static bool Has(ChipKind kind, int gpio) =>
+        kind == ChipKind.Esp32S3 ? gpio is (>= 0 and <= 21) or (>= 26 and <= 48) : gpio is (>= 0 and <= 23) or (>= 25 and <= 27) or (>= 32 and <= 39);
 
     public Pad? Find(int gpio) => (uint)gpio < _pads.Length ? _pads[gpio] : null;
 

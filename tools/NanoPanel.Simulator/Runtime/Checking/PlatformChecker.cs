@@ -18,12 +18,13 @@ public static class PlatformChecker
     private static readonly HashSet<Code> s_unsupported =
         [Code.Arglist, Code.Cpblk, Code.Jmp, Code.Initblk, Code.Calli, Code.Ckfinite, Code.Localloc, Code.Mkrefany, Code.Refanytype, Code.Refanyval, Code.Readonly];
 
-    /// <summary>Checks an assembly and all that it refers to, which are found as <see cref="FirmwareImage.Load"/> finds them.</summary>
+    /// <summary>Checks an assembly and all that it refers to but published packages. They are found as <see cref="FirmwareImage.Load"/> finds them.</summary>
     /// <exception cref="FirmwareLoadException">A file is missing, or was not built for nanoFramework.</exception>
     public static IReadOnlyList<PlatformProblem> Check(string path, params string[] moreFolders) => AssemblySet.Use([path], moreFolders, Check);
 
     internal static IReadOnlyList<PlatformProblem> Check(AssemblySet set) =>
-        [.. set.Modules.Where(module => !AssemblySet.IsLibraries(module)).SelectMany(module => CheckModule(module, set)).Distinct()];
+        [.. set.Modules.Where(module => !AssemblySet.IsLibraries(module) && !SimulatedPackages.IsPublished(module.Assembly.Name))
+            .SelectMany(module => CheckModule(module, set)).Distinct()];
 
     private static IEnumerable<PlatformProblem> CheckModule(ModuleDefinition module, AssemblySet set)
     {

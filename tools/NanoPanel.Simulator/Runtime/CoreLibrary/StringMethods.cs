@@ -43,5 +43,22 @@ public static class StringMethods
         }
     }
 
+    /// <summary>nanoCLR's hash of a string, a CRC-32 of its UTF-8. .NET's own changes from run to run.</summary>
+    internal static int HashOf(string text)
+    {
+        const int Polynomial = 0x04C11DB7;
+        int crc = 0;
+        foreach (byte value in System.Text.Encoding.UTF8.GetBytes(text))
+        {
+            crc ^= value << 24;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc << 1) ^ (crc < 0 ? Polynomial : 0);
+            }
+        }
+
+        return crc;
+    }
+
     private static string? Text(object? value) => value is null ? null : ObjectMethods.ToString(value);
 }

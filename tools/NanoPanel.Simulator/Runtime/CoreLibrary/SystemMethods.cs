@@ -26,18 +26,10 @@ public static class OutputMethods
     }
 }
 
-/// <summary>The calendar of a board whose clock was never set.</summary>
 [ReplacesMethods("System.DateTime")]
 public static class DateTimeMethods
 {
-    public static DateTime UtcNow
-    {
-        get
-        {
-            var machine = Meter.EnterNative();
-            return DateTime.UnixEpoch.AddTicks((machine.Now - machine.BootedAt) / Signals.Time.Microsecond * TimeSpan.TicksPerMicrosecond);
-        }
-    }
+    public static DateTime UtcNow => Meter.EnterNative().Calendar;
 
     public static DateTime Today => UtcNow.Date;
 
@@ -91,4 +83,6 @@ public static class ObjectMethods
 {
     /// <summary>nanoFramework keeps no names for an enum's values.</summary>
     public static string? ToString(object value) => value is Enum number ? number.ToString("D") : value.ToString();
+
+    public static int GetHashCode(object value) => value is string text ? StringMethods.HashOf(text) : value.GetHashCode();
 }

@@ -25,7 +25,7 @@ internal sealed class AssemblyRewriter(ModuleDefinition module, AssemblySet set)
             }
         }
 
-        // What is left has no counterpart. Most of it is attributes; code that uses the rest is refused when it is rewritten.
+        // What is left has no counterpart. Most of it is attributes; code that uses the rest is made to throw.
         var runtime = DotNetTypes.SystemRuntime;
         core.ForEach(reference => (reference.Name, reference.Version, reference.PublicKeyToken) = (runtime.Name, runtime.Version, runtime.GetPublicKeyToken()));
 
@@ -37,9 +37,11 @@ internal sealed class AssemblyRewriter(ModuleDefinition module, AssemblySet set)
         module.Attributes = ModuleAttributes.ILOnly;
     }
 
-    public void RewriteCode()
+    /// <summary>Gives a sentence for each thing that the code uses and the simulator does not have.</summary>
+    public IReadOnlyList<string> RewriteCode(bool readsSymbols)
     {
         var calls = new CallTargets(module, set);
+        var lines = readsSymbols && !AssemblySet.IsLibraries(module) ? SourceLines.Read(set.PathOf(module)) : [];
         foreach (var type in module.GetTypes())
         {
             // A finalizer would run on the PC's own thread, at no repeatable time.
@@ -50,9 +52,9 @@ internal sealed class AssemblyRewriter(ModuleDefinition module, AssemblySet set)
             }
         }
 
-        foreach (var method in Methods.Where(method => method.HasBody))
+        foreach (var method in Methods.Where(method => method.HasBody).ToList())
         {
-            new MethodRewriter(method, calls, isCounted: !AssemblySet.IsLibraries(module)).Rewrite();
+            new MethodRewriter(method, calls, lines.GetValueOrDefault(method.MetadataToken)).Rewrite();
             WatchedCalls.Add(method);
             method.ImplAttributes |= CompileOnce;
 
@@ -64,6 +66,8 @@ internal sealed class AssemblyRewriter(ModuleDefinition module, AssemblySet set)
                 method.IsSpecialName = method.IsRuntimeSpecialName = false;
             }
         }
+
+        return calls.Lacking;
     }
 
     public void BindNatives()
@@ -78,11 +82,7 @@ internal sealed class AssemblyRewriter(ModuleDefinition module, AssemblySet set)
             }
             else
             {
-                // A package may hold such methods and never call them. A call from another assembly is refused at load.
-                var code = method.Body.GetILProcessor();
-                code.Emit(OpCodes.Ldstr, $"The simulator does not have the native method {CallTargets.NameOf(method)}.");
-                code.Emit(OpCodes.Newobj, module.ImportReference(typeof(NotSupportedException).GetConstructor([typeof(string)])));
-                code.Emit(OpCodes.Throw);
+                StandIns.MakeThrow(method, $"the native method {CallTargets.NameOf(method)}");
             }
         }
     }

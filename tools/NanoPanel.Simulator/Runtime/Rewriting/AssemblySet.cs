@@ -9,15 +9,8 @@ internal sealed class AssemblySet : IAssemblyResolver
 
     private const string ClashPrefix = "Nano.";
 
-    // A board's build has the real ones beside it, whose native halves are in the board's firmware.
-    private static readonly string[] s_packages =
-    [
-        "nanoFramework.Hardware.Esp32", "nanoFramework.Hardware.Esp32.Rmt", "nanoFramework.ResourceManager", "nanoFramework.Runtime.Events",
-        "nanoFramework.Runtime.Native", "nanoFramework.System.Text", "nanoFramework.TestFramework", "System.Device.Gpio", "System.Device.Pwm",
-        "System.Device.Spi", "System.IO.Ports", "System.IO.Streams",
-    ];
-
     private readonly Dictionary<string, ModuleDefinition> _byName = [];
+    private readonly Dictionary<ModuleDefinition, string> _paths = [];
     private readonly List<ModuleDefinition> _modules = [];
     private readonly DefaultAssemblyResolver _dotNet = new();
     private readonly string[] _folders;
@@ -55,15 +48,20 @@ internal sealed class AssemblySet : IAssemblyResolver
 
     public static bool IsLibraries(ModuleDefinition module) => module.Assembly.Name.Name == LibrariesName;
 
-    /// <summary>System.Math is a package on nanoFramework, and .NET's own stands in for it.</summary>
-    public static bool IsCore(IMetadataScope scope) => scope.Name is "mscorlib" or "System.Math";
+    public static bool IsCore(IMetadataScope scope) => scope.Name == "mscorlib";
+
+    /// <summary>A loaded type's full name, as it was before <see cref="RenameTypesThatDotNetHas"/>.</summary>
+    public static string OriginalName(Type type) =>
+        type.Assembly.GetName().Name == LibrariesName && type.ToString().StartsWith(ClashPrefix, StringComparison.Ordinal) ? type.ToString()[ClashPrefix.Length..] : type.ToString();
+
+    public string PathOf(ModuleDefinition module) => _paths[module];
 
     /// <summary>Whether the type is defined by the program or the libraries, and not by mscorlib.</summary>
     public bool Defines(TypeReference type) => type.Scope is ModuleDefinition || _byName.ContainsKey(type.Scope.Name);
 
     public bool IsEnum(TypeReference type) => Defines(type) ? type.Resolve()?.IsEnum == true : DotNetTypes.Find(type.FullName)?.IsEnum == true;
 
-    /// <summary>Moves the libraries' Stream, Encoding and the like aside, so that code for the PC can refer to both.</summary>
+    /// <summary>Moves the libraries' Math, Encoding and the like aside, so that code for the PC can refer to both.</summary>
     public void RenameTypesThatDotNetHas()
     {
         var defined = _modules.Where(IsLibraries).SelectMany(module => module.Types).Where(type => type.IsPublic);
@@ -110,22 +108,45 @@ internal sealed class AssemblySet : IAssemblyResolver
             return;
         }
 
+        _paths[module] = path;
+        foreach (var package in module.AssemblyReferences.Where(SimulatedPackages.IsSubstituted).ToList())
+        {
+            Substitute(module, package);
+        }
+
         foreach (var reference in module.AssemblyReferences.Where(reference => !IsCore(reference)))
         {
-            if (s_packages.Contains(reference.Name) || reference.Name == LibrariesName)
-            {
-                reference.Name = LibrariesName;
-                reference.Version = new Version(0, 0, 0, 0);
-                reference.PublicKeyToken = [];
-            }
-
-            if (!_byName.ContainsKey(reference.Name))
-            {
-                Add(Locate(reference.Name) ?? throw new FirmwareLoadException($"{Path.GetFileName(path)} needs {reference.Name}.dll, which is not beside it."));
-            }
+            // nanoCLR takes any build of the right major and minor version, and .NET would refuse an older one.
+            var found = Require(reference.Name, module).Assembly.Name;
+            (reference.Version, reference.PublicKeyToken) = (found.Version, found.PublicKeyToken);
         }
 
         _modules.Add(module);
+    }
+
+    private ModuleDefinition Require(string name, ModuleDefinition user)
+    {
+        if (!_byName.ContainsKey(name))
+        {
+            Add(Locate(name) ?? throw new FirmwareLoadException($"{Path.GetFileName(_paths[user])} needs {name}.dll, which is not beside it."));
+        }
+
+        return _byName.GetValueOrDefault(name) ?? throw new FirmwareLoadException($"{Locate(name)} holds another assembly than {name}.");
+    }
+
+    /// <summary>Turns a reference to a package into one to the libraries. A type that they lack stays with the real package, if that is at hand.</summary>
+    private void Substitute(ModuleDefinition module, AssemblyNameReference package)
+    {
+        var libraries = Require(LibrariesName, module);
+        var lacking = module.GetTypeReferences().Where(type => !type.IsNested && type.Scope == package && libraries.GetType(type.FullName) is null).ToList();
+        if (lacking.Count > 0 && Locate(package.Name) is not null)
+        {
+            var real = new AssemblyNameReference(package.Name, package.Version);
+            module.AssemblyReferences.Add(real);
+            lacking.ForEach(type => type.Scope = real);
+        }
+
+        package.Name = LibrariesName;
     }
 
     /// <summary>A program brings its own libraries, but the simulator's must match this simulator's native methods.</summary>

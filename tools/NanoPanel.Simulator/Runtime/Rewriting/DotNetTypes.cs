@@ -47,7 +47,7 @@ internal static class DotNetTypes
 
     public static IEnumerable<MethodInfo> FindNatives(MethodDefinition method) =>
         s_nativeClasses[method.DeclaringType.FullName].SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
-            .Where(candidate => candidate.Name == method.Name);
+            .Where(candidate => candidate.Name == (method.IsConstructor ? "New" : method.Name));
 
     public static bool IsSame(Type type, TypeReference reference) => type.FullName == reference.FullName.Replace('/', '+');
 

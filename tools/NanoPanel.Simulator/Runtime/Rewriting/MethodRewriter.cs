@@ -8,31 +8,36 @@ namespace NanoPanel.Simulator.Runtime.Rewriting;
 /// Makes one method pay for its steps and its objects, and behave as on nanoCLR. Steps are paid ahead for each straight run of
 /// instructions. A run also ends at each call, so whatever is called sees the exact time.
 /// </summary>
-internal sealed class MethodRewriter(MethodDefinition method, CallTargets targets, bool isCounted)
+internal sealed class MethodRewriter(MethodDefinition method, CallTargets targets, SourceLines? lines)
 {
     private static readonly Dictionary<string, OpCode> s_opCodes = typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Name);
 
     private readonly MethodBody _body = method.Body;
+    private readonly bool _isCounted = CallTargets.IsCounted(method);
     private readonly List<Instruction> _code = [];
+    private readonly VariableDefinition _line = new(method.Module.ImportReference(typeof(int)));
     private Instruction? _runSteps;
     private Instruction? _runNativeCalls;
 
     public void Rewrite()
     {
-        _body.SimplifyMacros();
-        foreach (var variable in _body.Variables)
+        if (targets.FindObstacle(method) is { } obstacle)
         {
-            targets.Require(variable.VariableType, method);
+            StandIns.MakeThrow(method, obstacle);
+            return;
         }
 
+        _body.SimplifyMacros();
         var entries = JumpTargets();
         var moved = new Dictionary<Instruction, Instruction>();
+        MarkLine(_body.Instructions[0]);
         StartRun(nameof(Meter.Enter));
         CountNewInstance();
         bool hasRunEnded = false;
         foreach (var instruction in _body.Instructions)
         {
             int start = _code.Count;
+            MarkLine(instruction);
             if (hasRunEnded || entries.Contains(instruction))
             {
                 StartRun(nameof(Meter.Step));
@@ -44,6 +49,18 @@ internal sealed class MethodRewriter(MethodDefinition method, CallTargets target
         }
 
         Replace(moved);
+        if (method.IsSynchronized && _isCounted)
+        {
+            BodyGuards.Synchronize(method);
+        }
+
+        if (lines is not null)
+        {
+            _body.Variables.Add(_line);
+            _body.InitLocals = true;
+            BodyGuards.ReportLine(method, lines.File, _line);
+        }
+
         _body.OptimizeMacros();
     }
 
@@ -53,9 +70,18 @@ internal sealed class MethodRewriter(MethodDefinition method, CallTargets target
         .. _body.ExceptionHandlers.SelectMany(handler => new[] { handler.HandlerStart, handler.FilterStart }).OfType<Instruction>(),
     ];
 
+    private void MarkLine(Instruction instruction)
+    {
+        if (lines is not null && lines.Starts.TryGetValue(instruction.Offset, out int line))
+        {
+            _code.Add(Instruction.Create(OpCodes.Ldc_I4, line));
+            _code.Add(Instruction.Create(OpCodes.Stloc, _line));
+        }
+    }
+
     private void StartRun(string meterMethod)
     {
-        if (isCounted)
+        if (_isCounted)
         {
             _code.Add(_runSteps = Instruction.Create(OpCodes.Ldc_I4, 0));
             _code.Add(_runNativeCalls = Instruction.Create(OpCodes.Ldc_I4, 0));
@@ -123,13 +149,14 @@ internal sealed class MethodRewriter(MethodDefinition method, CallTargets target
     {
         switch (instruction.Operand)
         {
-            case TypeReference type:
-                targets.Require(type, method);
-                break;
-            case FieldReference field:
-                targets.Require(field, method);
-                break;
-            case MethodReference pointedAt when targets.Find(pointedAt, instruction.OpCode.Code, method).Replacement is { } replacement && !pointedAt.HasThis:
+            case MethodReference pointedAt when targets.Find(pointedAt, instruction.OpCode.Code, method) is { Replacement: { } replacement } target
+                && (!pointedAt.HasThis || target.IsLacking):
+                if (instruction.OpCode == OpCodes.Ldvirtftn)
+                {
+                    _code.Add(Instruction.Create(OpCodes.Pop));
+                    instruction.OpCode = OpCodes.Ldftn;
+                }
+
                 instruction.Operand = replacement;
                 break;
             case string text:
@@ -166,6 +193,20 @@ internal sealed class MethodRewriter(MethodDefinition method, CallTargets target
         bool makesStruct = callee.Name == ".ctor" && targets.IsStruct(callee.DeclaringType);
         var target = targets.Find(callee, makesStruct ? Code.Newobj : call.OpCode.Code, method);
         Pay(target.Steps, target.IsNative);
+        if (target.IsLacking)
+        {
+            // A struct that is constructed in place has its address on the stack, which the stand-in for a new one does not take.
+            var standIn = targets.Find(callee, call.OpCode.Code, method).Replacement;
+            if (_code is [.., { OpCode.Code: Code.Constrained } prefix])
+            {
+                (prefix.OpCode, prefix.Operand) = (OpCodes.Nop, null);
+            }
+
+            (call.OpCode, call.Operand) = (OpCodes.Call, standIn);
+            _code.Add(call);
+            return;
+        }
+
         if (target.Replacement is { } replacement && TryDropConstraint())
         {
             (call.OpCode, call.Operand) = (OpCodes.Call, replacement);

@@ -41,6 +41,8 @@ internal sealed class VirtualThread(Machine machine, Action body, int priority)
     /// <summary>Null until the thread has begun.</summary>
     public Worker? Worker { get; private set; }
 
+    public StackGauge Stack { get; } = new();
+
     /// <summary>The object by which the firmware knows this thread.</summary>
     public object? Handle { get; set; }
 
@@ -74,6 +76,7 @@ internal sealed class VirtualThread(Machine machine, Action body, int priority)
     {
         Worker = worker;
         s_current = this;
+        Stack.Begin();
         Meter.Budget = Meter.NativeCalls = 0;
         Guard(_body!);
         Guard(Machine.Processor.CatchUp);
