@@ -5,8 +5,8 @@ using NanoPanel.Graphics.Text;
 namespace NanoPanel.Graphics
 {
     /// <summary>
-    /// A font made by <c>nanopanel convert font</c>; <see cref="Fonts"/> has three. It takes under 1 KB of RAM, and a large one
-    /// a byte more for each glyph and eight for each range of characters. A character that it lacks is shown as an empty box.
+    /// A bitmap font made by <c>nanopanel convert font</c>. <see cref="Fonts"/> has three that are built in.
+    /// An open font takes 1 to 2.5 KB of RAM for its tables, however many characters it has. A character that it lacks is drawn as an empty box.
     /// </summary>
     public sealed class Font
     {
@@ -26,32 +26,32 @@ namespace NanoPanel.Graphics
         /// <summary>The height of a line, in pixels.</summary>
         public int Height => LinePixels;
 
-        /// <summary>The pixels from the top of a line to the foot of its letters, for setting two fonts side by side.</summary>
+        /// <summary>The distance in pixels from the top of a line to its baseline. Use it to align text in two different fonts.</summary>
         public int Baseline => Data.Baseline * Scale;
 
-        /// <summary>Opens a font that is in RAM.</summary>
-        /// <param name="data">The stored font. It is kept, and must not change.</param>
+        /// <summary>Opens a font from an array in RAM.</summary>
+        /// <param name="data">The stored font. The array is not copied, so do not change it afterwards.</param>
         /// <returns>The font.</returns>
-        /// <exception cref="ArgumentException">The data is null, is not a font, is of a later version or is damaged.</exception>
+        /// <exception cref="ArgumentException">The data is null, is not a font, is in a later format version, or is damaged.</exception>
         public static Font Open(byte[] data) => Open(data, null);
 
-        /// <summary>Opens a font whose glyphs stay where they are, usually in flash, until they are drawn.</summary>
-        /// <param name="reader">Reads pieces of the stored font.</param>
+        /// <summary>Opens a font that stays in flash or in a file. Each glyph is read when it is needed.</summary>
+        /// <param name="reader">A function that reads part of the stored font.</param>
         /// <returns>The font.</returns>
-        /// <exception cref="ArgumentException">The reader is null, or the data is not a font, is of a later version or is damaged.</exception>
+        /// <exception cref="ArgumentException">The reader is null, or the data is not a font, is in a later format version, or is damaged.</exception>
         public static Font Open(ByteReader reader) => Open(null, reader);
 
-        /// <summary>This font with each pixel made a square. It shares this one's RAM.</summary>
-        /// <param name="factor">The side of the square.</param>
+        /// <summary>Returns this font enlarged by a whole number. Each pixel becomes a square, and the two fonts share their tables.</summary>
+        /// <param name="factor">How many times larger the font becomes.</param>
         /// <returns>The larger font.</returns>
         /// <exception cref="ArgumentOutOfRangeException">The factor is below 1, or makes the font more than 32 times its stored size.</exception>
         public Font Scaled(int factor) => factor < 1 || factor > MaxScale / Scale
             ? throw new ArgumentOutOfRangeException(nameof(factor), "This font can be scaled by 1 to " + MaxScale / Scale + ", not by " + factor + ".")
             : new Font(Data, Scale * factor);
 
-        /// <summary>The width in pixels that drawing the text takes.</summary>
-        /// <param name="text">The text. If it has several lines, the widest counts.</param>
-        /// <returns>The width.</returns>
+        /// <summary>Measures text. Its width is the sum of its characters' advances, so the ink of an italic may reach a little past either end.</summary>
+        /// <param name="text">The text. If it has several lines, the widest is measured.</param>
+        /// <returns>The width in pixels.</returns>
         /// <exception cref="ArgumentNullException">The text is null.</exception>
         public int Measure(string text)
         {
@@ -65,9 +65,12 @@ namespace NanoPanel.Graphics
             return widest > int.MaxValue / Scale ? int.MaxValue : widest * Scale;
         }
 
-        /// <summary>Breaks text into the lines that a box of some width shows: at line feeds, at spaces, and inside a word that is too long.</summary>
+        /// <summary>
+        /// Breaks text into the lines that a text box of the given width shows. Lines are broken at line feeds, at spaces, and between Chinese or
+        /// Japanese characters. A word is broken only if it is wider than the box.
+        /// </summary>
         /// <param name="text">The text.</param>
-        /// <param name="width">The width in pixels. However small it is, a line holds one character.</param>
+        /// <param name="width">The width in pixels. However small it is, each line holds at least one character.</param>
         /// <returns>The lines, without the spaces at which they were broken.</returns>
         /// <exception cref="ArgumentNullException">The text is null.</exception>
         public string[] Wrap(string text, int width) => LineBreaker.Wrap(text, Data, width / Scale);

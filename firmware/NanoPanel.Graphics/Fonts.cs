@@ -3,17 +3,18 @@ using NanoPanel.Graphics.Text;
 namespace NanoPanel.Graphics
 {
     /// <summary>
-    /// Anti-aliased fonts for Latin-1 and the euro sign, made from DejaVu. Each stays in flash, and takes under 1 KB of RAM from its first use.
+    /// The built-in anti-aliased fonts, made from DejaVu. They cover Latin-1, the euro sign, and typographic quotes, dashes, the bullet and the ellipsis.
+    /// Each stays in flash, and takes about 1 KB of RAM from its first use.
     /// </summary>
     public static class Fonts
     {
-        /// <summary>Fixed width, 8 by 16 pixels.</summary>
+        /// <summary>A monospaced font. Each character is 8 pixels wide and 16 high.</summary>
         public static Font Small => BuiltIn.Small;
 
-        /// <summary>Proportional, 20 pixels a line. Its digits have one width.</summary>
+        /// <summary>A proportional font whose lines are 20 pixels high. All its digits have the same width.</summary>
         public static Font Medium => BuiltIn.Medium;
 
-        /// <summary>Proportional, 32 pixels a line. Its digits have one width.</summary>
+        /// <summary>A proportional font whose lines are 32 pixels high. All its digits have the same width.</summary>
         public static Font Large => BuiltIn.Large;
     }
 }

@@ -3,7 +3,7 @@ using NanoPanel.Graphics.Pictures;
 
 namespace NanoPanel.Graphics
 {
-    /// <summary>A picture or sprite made by <c>nanopanel convert image</c>, or a part of one. It never changes.</summary>
+    /// <summary>An image that a canvas can draw, usually made by <c>nanopanel convert image</c>. It may have transparent pixels.</summary>
     public sealed class Picture
     {
         internal readonly PictureData Data;
@@ -14,13 +14,13 @@ namespace NanoPanel.Graphics
         internal readonly int Top;
 
         /// <summary>
-        /// Makes a picture from pixels that the program worked out. They are copied one by one, which is slow, and take two bytes of RAM each.
-        /// To show pixels once, use the display's <c>Write</c>.
+        /// Creates a picture from an array of pixels. The pixels are copied one by one, which is slow, and the copy takes two bytes of RAM a pixel.
+        /// To show pixels only once, use the display's <c>Write</c> method.
         /// </summary>
         /// <param name="width">The width, 1 to 4096.</param>
         /// <param name="height">The height, 1 to 4096.</param>
-        /// <param name="pixels">RGB565, row by row, high byte first.</param>
-        /// <exception cref="ArgumentException">A side is out of range, or the array is null or not two bytes for each pixel.</exception>
+        /// <param name="pixels">The pixels in RGB565, row by row, each with its high byte first.</param>
+        /// <exception cref="ArgumentException">A side is out of range, or the array is null or does not have two bytes for each pixel.</exception>
         public Picture(int width, int height, byte[] pixels)
             : this(PictureData.Open(PlainPicture.Store(width, height, pixels), null))
         {
@@ -46,22 +46,22 @@ namespace NanoPanel.Graphics
         /// <summary>The height in pixels.</summary>
         public int Height { get; }
 
-        /// <summary>Opens a picture that is in RAM.</summary>
-        /// <param name="data">The stored picture. It is kept, and must not change.</param>
+        /// <summary>Opens a picture from an array in RAM.</summary>
+        /// <param name="data">The stored picture. The array is not copied, so do not change it afterwards.</param>
         /// <returns>The picture.</returns>
-        /// <exception cref="ArgumentException">The data is null, is not a picture, is of a later version or is damaged.</exception>
+        /// <exception cref="ArgumentException">The data is null, is not a picture, is in a later format version, or is damaged.</exception>
         public static Picture Open(byte[] data) => new(PictureData.Open(data, null));
 
         /// <summary>
-        /// Opens a picture that stays where it is, usually in flash, and is read in pieces of about 4 KB whenever it is shown.
-        /// It takes about 250 bytes of RAM, and two more for each colour of a palette.
+        /// Opens a picture that stays in flash or in a file. It is read about 4 KB at a time whenever it is drawn.
+        /// It takes about 300 bytes of RAM, and two more bytes for each colour of a palette.
         /// </summary>
-        /// <param name="reader">Reads pieces of the stored picture.</param>
+        /// <param name="reader">A function that reads part of the stored picture.</param>
         /// <returns>The picture.</returns>
-        /// <exception cref="ArgumentException">The reader is null, or the data is not a picture, is of a later version or is damaged.</exception>
+        /// <exception cref="ArgumentException">The reader is null, or the data is not a picture, is in a later format version, or is damaged.</exception>
         public static Picture Open(ByteReader reader) => new(PictureData.Open(null, reader));
 
-        /// <summary>A rectangle of this picture, such as one sprite of a sheet. No pixel is copied.</summary>
+        /// <summary>Returns a rectangle of this picture as a picture of its own, such as one icon of a sprite sheet. No pixels are copied.</summary>
         /// <param name="x">Its left edge in this picture.</param>
         /// <param name="y">Its top edge in this picture.</param>
         /// <param name="width">Its width.</param>

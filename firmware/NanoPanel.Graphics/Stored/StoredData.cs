@@ -22,7 +22,6 @@ namespace NanoPanel.Graphics.Stored
         private readonly string _noun;
         private readonly byte[]? _bytes;
         private readonly ByteReader? _reader;
-        private readonly uint _checksum;
 
         /// <summary>Takes either the bytes or a reader, and checks the part of the header that fonts and pictures share.</summary>
         internal StoredData(byte[]? bytes, ByteReader? reader, char kind, string noun)
@@ -57,8 +56,7 @@ namespace NanoPanel.Graphics.Stored
 
             // With its end found, nothing that is read later can ask for more RAM than the data really has.
             Length = length;
-            byte[] end = Read(length - ChecksumBytes, ChecksumBytes, out int at);
-            _checksum = BitConverter.ToUInt32(end, at);
+            Read(length - 1, 1, out _);
             Length -= checksumBytes;
         }
 
@@ -138,7 +136,8 @@ namespace NanoPanel.Graphics.Stored
                 }
             }
 
-            if (~crc != _checksum)
+            // The checksum lies past Length, where Read refuses to go.
+            if (~crc != (_bytes != null ? BitConverter.ToUInt32(_bytes, Length) : BitConverter.ToUInt32(ReadOn(_reader!(Length, ChecksumBytes), Length, ChecksumBytes), 0)))
             {
                 throw Damaged("its checksum is wrong");
             }

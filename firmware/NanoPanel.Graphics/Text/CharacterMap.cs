@@ -9,15 +9,13 @@ namespace NanoPanel.Graphics.Text
     /// </summary>
     internal sealed class CharacterMap
     {
-        internal const int RangeBytes = 8;
-
+        private const int RangeBytes = 8;
         private const int LastCodePoint = 0x10FFFF;
         private const int MaxPages = 64;
         private const int MinPageRanges = 32;
 
         private readonly StoredData _stored;
         private readonly int _tableBytes;
-        private readonly int _pageBytes;
 
         /// <summary>The first character of each page, or null if there is one page.</summary>
         private readonly int[]? _pageStarts;
@@ -29,13 +27,12 @@ namespace NanoPanel.Graphics.Text
         {
             _stored = stored;
             _tableBytes = rangeCount * RangeBytes;
-            int pageRanges = rangeCount > MaxPages * MinPageRanges ? (rangeCount + MaxPages - 1) / MaxPages : MinPageRanges;
-            _pageBytes = pageRanges * RangeBytes;
-            _pageStarts = rangeCount > pageRanges ? new int[(rangeCount + pageRanges - 1) / pageRanges] : null;
+            int pageBytes = PageBytes;
+            _pageStarts = _tableBytes > pageBytes ? new int[(_tableBytes + pageBytes - 1) / pageBytes] : null;
             _onlyPage = _pageStarts == null ? Page(0) : null;
             int nextCode = ' ';
             int nextIndex = latin1Count = 1;
-            for (int number = 0; number * _pageBytes < _tableBytes; number++)
+            for (int number = 0; number * pageBytes < _tableBytes; number++)
             {
                 byte[] page = _onlyPage ?? Page(number);
                 if (_pageStarts != null)
@@ -69,6 +66,11 @@ namespace NanoPanel.Graphics.Text
                 throw stored.Damaged("its character ranges do not match its glyphs");
             }
         }
+
+        /// <summary>The offset of what follows the ranges.</summary>
+        internal int End => StoredData.HeaderBytes + _tableBytes;
+
+        private int PageBytes => (_tableBytes > MaxPages * MinPageRanges * RangeBytes ? (_tableBytes / RangeBytes + MaxPages - 1) / MaxPages : MinPageRanges) * RangeBytes;
 
         /// <summary>The character's place in the stored tables, or 0 if the font lacks it.</summary>
         internal int IndexOf(int code)
@@ -112,8 +114,9 @@ namespace NanoPanel.Graphics.Text
 
         private byte[] Page(int number)
         {
-            int start = number * _pageBytes;
-            return _stored.Copy(StoredData.HeaderBytes + start, _tableBytes - start < _pageBytes ? _tableBytes - start : _pageBytes);
+            int pageBytes = PageBytes;
+            int start = number * pageBytes;
+            return _stored.Copy(StoredData.HeaderBytes + start, _tableBytes - start < pageBytes ? _tableBytes - start : pageBytes);
         }
     }
 }

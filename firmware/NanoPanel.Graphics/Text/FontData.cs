@@ -28,7 +28,6 @@ namespace NanoPanel.Graphics.Text
 
         internal readonly StoredData Stored;
         internal readonly int Height;
-        internal readonly int Baseline;
 
         /// <summary>The advances of glyphs 0 to 255. Glyph 0, and any other of these that the font lacks, is the replacement box.</summary>
         internal readonly byte[] Latin1Advances = new byte[Latin1];
@@ -48,6 +47,7 @@ namespace NanoPanel.Graphics.Text
         /// </summary>
         internal readonly ushort[]? Latin1Overhangs;
 
+        private const int BaselineAt = 9;
         private const int MaxGlyphs = 16384;
         private const int MaxWidth = 255;
         private const int MaxRemembered = 128;
@@ -55,7 +55,6 @@ namespace NanoPanel.Graphics.Text
 
         private readonly CharacterMap _map;
         private readonly int _glyphCount;
-        private readonly int _advancesStart;
         private readonly int _offsetsStart;
 
         /// <summary>Where each glyph of Latin-1 is in the stored tables.</summary>
@@ -72,21 +71,19 @@ namespace NanoPanel.Graphics.Text
             Stored = stored;
             byte[] header = stored.Copy(0, StoredData.HeaderBytes);
             Height = header[8];
-            Baseline = header[9];
             int rangeCount = BitConverter.ToUInt16(header, 10);
             _glyphCount = BitConverter.ToUInt16(header, 12);
             MaxLeftOverhang = header[14];
             MaxRightOverhang = header[15];
             bool overhangs = MaxLeftOverhang + MaxRightOverhang != 0;
-            if (Height == 0 || Baseline > Height || _glyphCount > MaxGlyphs || rangeCount >= _glyphCount || (overhangs && stored.Version == 1))
+            if (Height == 0 || header[BaselineAt] > Height || _glyphCount > MaxGlyphs || rangeCount >= _glyphCount || (overhangs && stored.Version == 1))
             {
                 throw stored.Damaged("its header is impossible");
             }
 
             _map = new CharacterMap(stored, rangeCount, _glyphCount, _latin1Indexes, out int latin1Count);
             _laterShift = Latin1 - latin1Count;
-            _advancesStart = StoredData.HeaderBytes + rangeCount * CharacterMap.RangeBytes;
-            _offsetsStart = _advancesStart + _glyphCount * (overhangs ? 3 : 1);
+            _offsetsStart = AdvancesStart + _glyphCount * (overhangs ? 3 : 1);
             byte[] last = stored.Read(_offsetsStart + _glyphCount * 4, 4, out int at);
             if (BitConverter.ToInt32(last, at) != stored.Length)
             {
@@ -94,7 +91,7 @@ namespace NanoPanel.Graphics.Text
             }
 
             FixedWidth = CommonAdvance(overhangs);
-            byte[] advances = stored.Copy(_advancesStart, latin1Count);
+            byte[] advances = stored.Copy(AdvancesStart, latin1Count);
             byte[] latin1Advances = Latin1Advances;
             byte[] indexes = _latin1Indexes;
             for (int code = 0; code < Latin1; code++)
@@ -107,8 +104,13 @@ namespace NanoPanel.Graphics.Text
             latin1Advances[NarrowGap] = 1;
         }
 
+        /// <summary>It is seldom asked for, so it is read each time and takes no RAM.</summary>
+        internal int Baseline => Stored.Read(BaselineAt, 1, out int at)[at];
+
         /// <summary>Every glyph number is below this.</summary>
         internal int GlyphLimit => _glyphCount + _laterShift;
+
+        private int AdvancesStart => _map.End;
 
         /// <summary>The glyph for a code point from 256 up, or 0 if the font lacks it.</summary>
         internal int LaterGlyph(int code)
@@ -176,10 +178,10 @@ namespace NanoPanel.Graphics.Text
 
         private int CommonAdvance(bool mayBeZero)
         {
-            int common = Stored.Copy(_advancesStart, 1)[0];
+            int common = Stored.Copy(AdvancesStart, 1)[0];
             for (int done = 0; done < _glyphCount; done += PieceBytes)
             {
-                foreach (byte advance in Stored.Copy(_advancesStart + done, _glyphCount - done < PieceBytes ? _glyphCount - done : PieceBytes))
+                foreach (byte advance in Stored.Copy(AdvancesStart + done, _glyphCount - done < PieceBytes ? _glyphCount - done : PieceBytes))
                 {
                     if (advance != common || advance == 0)
                     {
@@ -193,7 +195,7 @@ namespace NanoPanel.Graphics.Text
 
         private ushort[] ReadLatin1Overhangs(int count)
         {
-            byte[] stored = Stored.Copy(_advancesStart + _glyphCount, count * 2);
+            byte[] stored = Stored.Copy(AdvancesStart + _glyphCount, count * 2);
             var overhangs = new ushort[Latin1];
             for (int code = 0; code < Latin1; code++)
             {
@@ -227,10 +229,10 @@ namespace NanoPanel.Graphics.Text
             }
 
             int index = glyph - _laterShift;
-            metrics = FixedWidth != 0 ? FixedWidth : Stored.Read(_advancesStart + index, 1, out int place)[place];
+            metrics = FixedWidth != 0 ? FixedWidth : Stored.Read(AdvancesStart + index, 1, out int place)[place];
             if (Latin1Overhangs != null)
             {
-                metrics |= CheckedOverhangs(metrics, Stored.Read(_advancesStart + _glyphCount + index * 2, 2, out int at), at) << 8;
+                metrics |= CheckedOverhangs(metrics, Stored.Read(AdvancesStart + _glyphCount + index * 2, 2, out int at), at) << 8;
             }
 
             return remembered[slot] = metrics | tag << 24;

@@ -1,3 +1,5 @@
+using NanoPanel.Cli.Bench;
+
 namespace NanoPanel.HostTests.Support;
 
 /// <summary>Runs <c>nanopanel convert</c> on files in a scratch folder.</summary>
@@ -10,6 +12,10 @@ public abstract class ConverterHarness : IDisposable
         Folder.Dispose();
         GC.SuppressFinalize(this);
     }
+
+    /// <summary>A line of text, with what overhangs its ends: # is full ink, + is some, and . is none.</summary>
+    private protected static string[] Art(ReferenceFont font, string line) =>
+        [.. Enumerable.Range(0, font.Height).Select(row => string.Concat(font.Levels(line).Chunk(font.Height).Select(column => column[row] switch { 0 => '.', 7 => '#', _ => '+' })))];
 
     private protected string Save(string name, byte[] bytes)
     {

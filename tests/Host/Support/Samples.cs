@@ -14,12 +14,20 @@ internal static class Samples
 
     public static byte[] Fixture(string name) => File.ReadAllBytes(PathOf(name));
 
-    public static byte[] RandomFont(Random random)
+    /// <summary>With overhangs, some glyphs have ink beside their cells, and some have no advance.</summary>
+    public static byte[] RandomFont(Random random, bool mayOverhang = false)
     {
         int height = random.Next(1, 24);
         int? fixedWidth = random.Next(2) == 0 ? random.Next(1, 6) : null;
-        byte[] Cell() => [.. Runs(random, (fixedWidth ?? random.Next(1, 12)) * height, () => random.Next(3) == 0 ? 0 : random.Next(8)).Select(level => (byte)level)];
-        return FontWriter.Write(new CellFont(height, height / 2, Cell(), new(Characters.EnumerateRunes().ToDictionary(rune => rune.Value, _ => Cell()))));
+        int Overhang() => mayOverhang && random.Next(3) == 0 ? random.Next(1, 8) : 0;
+        Cell Any()
+        {
+            int left = Overhang(), right = Overhang();
+            int advance = left + right > 0 && random.Next(5) == 0 ? 0 : fixedWidth ?? random.Next(1, 12);
+            return new Cell(advance, left, right, [.. Runs(random, (left + advance + right) * height, () => random.Next(3) == 0 ? 0 : random.Next(8)).Select(level => (byte)level)]);
+        }
+
+        return FontWriter.Write(new CellFont(height, height / 2, Any(), new(Characters.EnumerateRunes().ToDictionary(rune => rune.Value, _ => Any()))));
     }
 
     public static ReducedPicture RandomPicture(Random random, int largestSide, bool mayHaveAlpha = false)

@@ -17,13 +17,20 @@ internal static class ConvertCommand
         var className = new Option<string>("--class") { Description = "The class that holds the property.", DefaultValueFactory = _ => "Assets" };
         var codeNamespace = new Option<string>("--namespace") { Description = "The class's namespace. By default, the project's." };
         var store = Choice<Store>("--store", "Where the bytes go. By default, in code up to 16 KB and otherwise in a resource.");
+        var adds = new Option<bool>("--add-to-project") { Description = "Add the lines that the .nfproj needs to it, rather than print them." };
         command.Add(file);
-        Array.ForEach<Option>([folder, name, className, codeNamespace, store], command.Add);
+        Array.ForEach<Option>([folder, name, className, codeNamespace, store, adds], command.Add);
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);
-            var destination = new Destination(path, type, parsed.GetRequiredValue(folder), parsed.GetValue(name), parsed.GetRequiredValue(className), parsed.GetValue(codeNamespace));
-            destination.Write(convert(parsed, path), parsed.GetValue(store), parsed.InvocationConfiguration.Output);
+            Destination Check() => new(
+                path, type, parsed.GetRequiredValue(folder), parsed.GetValue(name), parsed.GetRequiredValue(className), parsed.GetValue(codeNamespace), parsed.GetValue(adds));
+
+            // A bad name is refused before the slow work. The project is read again afterwards, since another run may have changed it.
+            Check();
+            var asset = convert(parsed, path);
+            var report = ProjectLock.Hold(() => Check().Write(asset, parsed.GetValue(store)));
+            report.ForEach(line => parsed.InvocationConfiguration.Output.WriteLine(Printable.Line(line)));
             return ExitStatus.Fine;
         });
         return command;

@@ -11,6 +11,9 @@ internal static class ImageCommand
     private const int MaxSidePixels = 4096;
     private const int MaxPixels = 1024 * 768;
 
+    /// <summary>The heap that the firmware's objects for a picture take.</summary>
+    private const int OpenedBytes = 300;
+
     public static Command Create()
     {
         var width = ConvertCommand.Number("--width", 1, MaxSidePixels, "The width in pixels. If you give only the width or the height, the aspect ratio is kept.");
@@ -45,7 +48,7 @@ internal static class ImageCommand
             };
             var picture = reducer.Reduce(file.Decode(size.Width, size.Height, parsed.GetValue(fit), parsed.GetValue(key)));
             bool losesAlpha = file.HasTransparency && transparency == Transparency.None && parsed.GetValue(background) is null;
-            return new Asset("Picture", PictureWriter.Write(picture), Describe(picture))
+            return new Asset("Picture", PictureWriter.Write(picture), Describe(picture), OpenedBytes + (2 * (picture.Palette?.Length ?? 0)))
             {
                 Notes = losesAlpha ? ["Warning: the picture's transparent pixels were filled with black. Give --alpha to keep them transparent, or --background to choose the colour."] : [],
             };

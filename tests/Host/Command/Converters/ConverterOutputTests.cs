@@ -49,7 +49,7 @@ public class ConverterOutputTests : ConverterHarness
         machine.Boot(FirmwareImage.Load(Folder["My App/bin/simulator/Debug/MyApp.dll"]));
         machine.RunFor(1_000_000_000);
         Assert.Null(machine.Crash);
-        Assert.Equal(["2 40 200 3 7"], lines);
+        Assert.Equal(["2 40 200 3 6"], lines);
     }
 
     [Fact]

@@ -34,6 +34,27 @@ public class StoredFormatTests
             rig.Art(19, 5));
     });
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Any_changed_bit_of_version_2_is_found_and_version_1_passes(bool isFont) => CanvasRig.RunSmall(false, _ =>
+    {
+        // This is the standard check value of CRC-32C.
+        Assert.Equal(0xE3069283, Crc32C("123456789"u8.ToArray()));
+        for (int seed = 0; seed < 200; seed++)
+        {
+            var random = new Random(seed);
+            Verify(Version1(isFont, random), isFont);
+            byte[] data = Version2(isFont, random);
+            Assert.Equal((2, Crc32C(data[..^4])), (data[3], BitConverter.ToUInt32(data.AsSpan(^4))));
+            Verify(data, isFont);
+
+            data[random.Next(data.Length)] ^= (byte)(1 << random.Next(8));
+
+            Assert.Throws<ArgumentException>(() => Verify(data, isFont));
+        }
+    });
+
     [Fact]
     public void What_cannot_be_opened_is_refused_with_its_cause() => CanvasRig.RunSmall(false, _ =>
     {
@@ -52,16 +73,18 @@ public class StoredFormatTests
     });
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void Damaged_data_is_drawn_inside_its_area_or_refused_and_takes_little_time_and_ram(bool isFont) => CanvasRig.RunSmall(false, rig =>
+    [InlineData(true, 1)]
+    [InlineData(false, 1)]
+    [InlineData(true, 2)]
+    [InlineData(false, 2)]
+    public void Damaged_data_is_drawn_inside_its_area_or_refused_and_takes_little_time_and_ram(bool isFont, int version) => CanvasRig.RunSmall(false, rig =>
     {
         int refused = 0;
         const int Tries = 1500;
         for (int seed = 0; seed < Tries; seed++)
         {
             var random = new Random(seed);
-            byte[] data = isFont ? Samples.RandomFont(random) : PictureWriter.Write(Samples.RandomPicture(random, 14, mayHaveAlpha: true));
+            byte[] data = version == 2 ? Version2(isFont, random) : Version1(isFont, random);
             for (int changes = random.Next(1, 4); changes > 0; changes--)
             {
                 data[random.Next(Math.Min(data.Length, random.Next(3) switch { 0 => 16, 1 => 120, _ => data.Length }))] = (byte)(random.Next(3) switch { 0 => 0, 1 => 255, _ => random.Next() });
@@ -91,6 +114,25 @@ public class StoredFormatTests
         Assert.InRange(refused, Tries / 3, Tries - 50);
     });
 
+    private static byte[] Version2(bool isFont, Random random) =>
+        isFont ? Samples.RandomFont(random, mayOverhang: true) : PictureWriter.Write(Samples.RandomPicture(random, 14, mayHaveAlpha: true));
+
+    // Without overhangs or spans, version 2 differs from version 1 only by its checksum.
+    private static byte[] Version1(bool isFont, Random random)
+    {
+        byte[] data = isFont ? Samples.RandomFont(random) : PictureWriter.Write(Samples.RandomPicture(random, 14));
+        return !isFont && data[12] == 2 ? Samples.Fixture("version1-transparent.bin") : [.. data[..3], 1, .. BitConverter.GetBytes(data.Length - 4), .. data[8..^4]];
+    }
+
+    private static void Verify(byte[] data, bool isFont)
+    {
+        var reader = Samples.Reader(data, 50);
+        (isFont ? Font.Open(reader).Verify : (Action)Picture.Open(reader).Verify)();
+    }
+
+    private static uint Crc32C(IEnumerable<byte> bytes) =>
+        ~bytes.SelectMany(value => Enumerable.Range(0, 8).Select(bit => (uint)value >> bit)).Aggregate(uint.MaxValue, (crc, bit) => (crc >> 1) ^ (((crc ^ bit) & 1) * 0x82F63B78));
+
     private static void Draw(Canvas canvas, byte[] data, bool isFont, Random random)
     {
         var reader = random.Next(2) == 0 ? Samples.Reader(data, 50) : null;
@@ -102,6 +144,18 @@ public class StoredFormatTests
 
         var font = reader is null ? Font.Open(data) : Font.Open(reader);
         string text = string.Concat(random.GetItems([.. (Samples.Characters + "?").EnumerateRunes()], 6));
+        if (font.Data.Latin1Overhangs is not null)
+        {
+            font.Wrap(text, 30);
+            foreach (char glyph in NanoPanel.Graphics.Text.LineLayout.Glyphs(font.Data, text, out _))
+            {
+                font.Data.Runs(glyph, out int start, out int end);
+                Assert.InRange(end - start, 1, font.Data.InkWidth(glyph) * font.Height);
+            }
+
+            return;
+        }
+
         canvas.DrawText(text, 9, 9, font, Color.White, Color.Blue);
         canvas.DrawText(text, 11, 11, 30, 15, font, Color.Red);
     }

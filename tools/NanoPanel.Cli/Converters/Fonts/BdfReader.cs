@@ -11,6 +11,7 @@ internal sealed class BdfReader
     private string[] _words = [];
     private int _lineNumber;
     private int? _fontAdvance;
+    private int _declaredCount;
 
     private BdfReader(TextReader text, string path) => (_text, _path) = (text, path);
 
@@ -25,10 +26,12 @@ internal sealed class BdfReader
     {
         if (!TryNext() || _words[0] != "STARTFONT")
         {
-            throw new BadInputException($"'{_path}' is not a TTF, OTF or BDF font.");
+            throw new BadInputException($"'{_path}' is not a TTF, OTF, TTC, WOFF or BDF font.");
         }
 
-        var (set, charset) = ReadHeader();
+        var (set, registry, encoding) = ReadHeader();
+        var codeOf = BdfCharset.Of(registry, encoding);
+        int count = 0, unknown = 0;
         while (_words[0] != "ENDFONT")
         {
             if (_words[0] != "STARTCHAR")
@@ -37,19 +40,32 @@ internal sealed class BdfReader
             }
 
             var (encoded, glyph) = ReadGlyph();
-            int code = charset is null || encoded < 0 ? encoded : encoded < 256 ? charset.GetChars([(byte)encoded])[0] : -1;
-            if (characters.Contains(code))
+            count++;
+            if (encoded >= 0 && codeOf(encoded) == BdfCharset.Unknown)
             {
-                set.Add(code, glyph);
+                unknown++;
+            }
+            else if (encoded >= 0 && characters.Contains(codeOf(encoded)))
+            {
+                set.Add(codeOf(encoded), glyph);
             }
 
-            Next();
+            if (!TryNext())
+            {
+                set.Notes.Add($"Note: the file ends without ENDFONT, after glyph {count}{(_declaredCount > count ? $" of the {_declaredCount} that it declares" : "")}.");
+                break;
+            }
+        }
+
+        if (unknown > 0)
+        {
+            set.Notes.Add($"Note: the character set {registry}-{encoding} cannot be mapped to Unicode, so what is not ASCII was left out: {unknown} of {count} glyphs. Use the font's ISO10646 edition.");
         }
 
         return set;
     }
 
-    private (GlyphSet Set, Encoding? Charset) ReadHeader()
+    private (GlyphSet Set, string Registry, string Encoding) ReadHeader()
     {
         int? ascent = null, descent = null;
         int boxTop = 0, boxBottom = 0;
@@ -70,6 +86,9 @@ internal sealed class BdfReader
                 case "DWIDTH":
                     _fontAdvance = Pixels(1, 0);
                     break;
+                case "CHARS" when _words.Length > 1 && int.TryParse(_words[1], out int count):
+                    _declaredCount = count;
+                    break;
                 case "CHARSET_REGISTRY":
                     registry = string.Concat(_words[1..]).Trim('"').ToUpperInvariant();
                     break;
@@ -79,21 +98,7 @@ internal sealed class BdfReader
             }
         }
 
-        return (new GlyphSet(ascent ?? boxTop, descent ?? boxBottom, []), Charset(registry, encoding));
-    }
-
-    // None where the font's numbers are code points already.
-    private Encoding? Charset(string registry, string encoding)
-    {
-        if (registry is "" or "ISO10646" or "UNICODE" or "FONTSPECIFIC" || encoding == "FONTSPECIFIC" || registry.StartsWith("ISO646", StringComparison.Ordinal) || (registry, encoding) is ("ISO8859", "1"))
-        {
-            return null;
-        }
-
-        string number = encoding.Replace("CP", "", StringComparison.Ordinal);
-        string[] names = [$"{registry.Replace("ISO", "ISO-", StringComparison.Ordinal)}-{encoding}", $"CP{number}", $"WINDOWS-{number}"];
-        return names.Select(CodePagesEncodingProvider.Instance.GetEncoding).FirstOrDefault(found => found is { IsSingleByte: true })
-            ?? throw new BadInputException($"'{_path}' is in the character set {registry}-{encoding}, which cannot be mapped to Unicode. Use the font's ISO10646 edition.");
+        return (new GlyphSet(ascent ?? boxTop, descent ?? boxBottom, []), registry, encoding);
     }
 
     private (int Encoded, Glyph Glyph) ReadGlyph()
@@ -147,7 +152,7 @@ internal sealed class BdfReader
         return (encoded.Value, new Glyph(advance.Value, [.. dots]));
     }
 
-    private string Next() => TryNext() ? _words[0] : throw Bad("the font is cut short: there is no ENDFONT");
+    private string Next() => TryNext() ? _words[0] : throw Bad("the font is cut short");
 
     private bool TryNext()
     {

@@ -1,24 +1,19 @@
 namespace NanoPanel.Cli.Converters.Fonts;
 
-/// <summary>
-/// Glyphs as cells of one height that do not overlap, which is what lets the firmware draw each with one copy.
-/// A cell is ink levels, column by column.
-/// </summary>
-internal sealed record CellFont(int Height, int Baseline, byte[] StandIn, SortedDictionary<int, byte[]> Cells)
+/// <summary>A font as it is stored: glyphs of one height by code point, and the box that replaces a missing character.</summary>
+internal sealed record CellFont(int Height, int Baseline, Cell Replacement, SortedDictionary<int, Cell> Cells)
 {
     /// <param name="set">The glyphs, at least one.</param>
-    /// <param name="width">One width for every cell. Without it, a fixed font stays fixed, and in another a cell grows to hold its ink.</param>
     /// <param name="height">The height of a line. Without it, the font's own, grown to hold all the ink.</param>
-    public static CellFont From(GlyphSet set, int? width, int? height)
+    public static CellFont From(GlyphSet set, int? height)
     {
         var (above, below) = Rows(set, height);
-        int[] advances = [.. set.Glyphs.Values.Select(glyph => glyph.Advance).Where(advance => advance > 0).Distinct()];
-        width ??= advances.Length == 1 && set.Glyphs.Values.All(glyph => InkWidth(glyph) <= advances[0] + 1) ? advances[0] : null;
-        var cells = new SortedDictionary<int, byte[]>(set.Glyphs.ToDictionary(pair => pair.Key, pair => Cell(pair.Value, width, above, below)));
-        return new CellFont(above + below, above, Cell(Box(width ?? Math.Max(3, (above + below + 1) / 2), above), width, above, below), cells);
-    }
+        var cells = new SortedDictionary<int, Cell>(set.Glyphs.ToDictionary(pair => pair.Key, pair => CellOf(pair.Value, above, below)));
 
-    private static int InkWidth(Glyph glyph) => glyph.Dots.Length == 0 ? 0 : glyph.Dots.Max(dot => dot.X) - glyph.Dots.Min(dot => dot.X) + 1;
+        // The replacement box keeps a monospaced font monospaced.
+        int boxWidth = cells.Values.Select(cell => cell.Advance).Where(advance => advance > 0).Distinct().ToArray() is [var only] ? only : Math.Max(3, (above + below + 1) / 2);
+        return new CellFont(above + below, above, CellOf(Box(boxWidth, above), above, below), cells);
+    }
 
     private static (int Above, int Below) Rows(GlyphSet set, int? height)
     {
@@ -35,33 +30,25 @@ internal sealed record CellFont(int Height, int Baseline, byte[] StandIn, Sorted
         return above + below <= GlyphSet.MaxSidePixels ? (above, below) : throw TooLarge(above + below, "high");
     }
 
-    private static byte[] Cell(Glyph glyph, int? fixedWidth, int above, int below)
+    private static Cell CellOf(Glyph glyph, int above, int below)
     {
-        int inkLeft = glyph.Dots.Length == 0 ? 0 : glyph.Dots.Min(dot => dot.X);
-        int inkRight = inkLeft + InkWidth(glyph);
-        int left = Math.Min(0, inkLeft);
-        int width = fixedWidth ?? Math.Max(1, Math.Max(glyph.Advance, inkRight) - left);
+        int advance = Math.Max(0, glyph.Advance);
+        int left = Math.Max(0, -glyph.InkLeft);
+
+        // The format has no empty box, so a glyph with neither ink nor an advance gets one blank column.
+        int width = Math.Max(1, left + Math.Max(advance, glyph.InkRight));
         if (width > GlyphSet.MaxSidePixels)
         {
             throw TooLarge(width, "wide");
         }
 
-        if (fixedWidth is not null)
+        var levels = new byte[width * (above + below)];
+        foreach (var dot in glyph.Dots)
         {
-            // Centred on its advance, then moved as little as keeps the most ink inside the cell.
-            int centred = (glyph.Advance - width) / 2;
-            int least = Math.Min(inkLeft, inkRight - width);
-            left = Enumerable.Range(least, Math.Abs(inkRight - inkLeft - width) + 1)
-                .MaxBy(edge => (glyph.Dots.Where(dot => dot.X >= edge && dot.X < edge + width).Sum(dot => dot.Level), -Math.Abs(edge - centred)));
+            levels[((left + dot.X) * (above + below)) + above + dot.Y] = dot.Level;
         }
 
-        var cell = new byte[width * (above + below)];
-        foreach (var dot in glyph.Dots.Where(dot => dot.X >= left && dot.X < left + width))
-        {
-            cell[((dot.X - left) * (above + below)) + above + dot.Y] = dot.Level;
-        }
-
-        return cell;
+        return new Cell(advance, left, width - left - advance, levels);
     }
 
     private static Glyph Box(int width, int above)

@@ -6,13 +6,16 @@ internal sealed record GlyphSet(int Ascent, int Descent, SortedDictionary<int, G
     /// <summary>The stored format counts a glyph's width and height in a byte.</summary>
     public const int MaxSidePixels = 255;
 
-    /// <summary>The stored format's limit, less the stand-in.</summary>
+    /// <summary>The stored format's limit, less the replacement box.</summary>
     public const int MaxGlyphs = 16383;
 
     /// <summary>Keeps the converter's memory bounded; a font with more ink than this would not fit in flash either.</summary>
     private const int MaxDots = 32 << 20;
 
     private long _dots;
+
+    /// <summary>Lines that tell the user what was chosen or left out.</summary>
+    public List<string> Notes { get; } = [];
 
     public void Add(int codePoint, Glyph glyph)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Xml.Linq;
 
 namespace NanoPanel.Cli.Converters.Output;
 
@@ -17,12 +18,14 @@ internal sealed class Destination
     private readonly string _class;
     private readonly string _name;
     private readonly string _codePath;
+    private readonly string? _fileToEdit;
 
     /// <summary>Checks the names, and that nothing of the user's would be replaced.</summary>
-    public Destination(string sourcePath, string type, string folder, string? name, string className, string? codeNamespace)
+    public Destination(string sourcePath, string type, string folder, string? name, string className, string? codeNamespace, bool editsProject)
     {
         folder = Path.GetFullPath(folder.Length == 0 ? "." : folder);
         _project = UserProject.Around(folder);
+        _fileToEdit = editsProject ? _project.OnlyFile() : null;
         _source = Path.GetFileName(sourcePath);
         _namespace = codeNamespace ?? _project.Namespace;
         _class = className;
@@ -46,12 +49,12 @@ internal sealed class Destination
 
     private string DataPath => Path.ChangeExtension(_codePath, ".bin");
 
-    /// <summary>Writes the files, and tells the user what is left to do.</summary>
-    public void Write(Asset asset, Store store, TextWriter output)
+    /// <summary>Writes the files, and gives the lines that tell the user what was done and what is left to do.</summary>
+    public List<string> Write(Asset asset, Store store)
     {
         var code = new AssetCode(_namespace, _class, _name, _source, asset);
         var files = new Dictionary<string, byte[]?>();
-        List<string?> lines = [_project.MissingCompileLine(_codePath)];
+        List<XElement?> items = [_project.MissingCompileItem(_codePath)];
         bool isInCode = GoesInCode(asset, store);
         if (!isInCode || File.Exists(DataPath))
         {
@@ -61,9 +64,9 @@ internal sealed class Destination
             files[DataPath] = isInCode ? null : asset.Data;
             if (!isInCode)
             {
-                var (baseName, line) = _project.Resources(resxPath);
+                var (baseName, item) = _project.Resources(resxPath);
                 files[_codePath] = Encoding.UTF8.GetBytes(code.InResource(baseName, resx.Set(resource, DataPath)));
-                lines.Add(line);
+                items.Add(item);
             }
 
             if (!isInCode || resx.Remove(resource))
@@ -77,15 +80,20 @@ internal sealed class Destination
             files[_codePath] = Encoding.UTF8.GetBytes(code.InCode());
         }
 
+        int ramBytes = asset.RamBytes + (isInCode && asset.Data.Length <= AssetCode.WholeBytes ? asset.Data.Length : 0);
+        List<string> report =
+        [
+            $"{_class}.{_name}: {asset.Description}; {asset.Data.Length:N0} bytes of flash, in {(isInCode ? "code" : "a resource")}.",
+            $"It takes about {ramBytes:N0} bytes of RAM from its first use.",
+            .. asset.Notes,
+            .. Replacement(files),
+            $"Wrote {string.Join(", ", files.Where(file => file.Value is not null).Select(file => Path.GetRelativePath(_project.Folder, file.Key)))} in {_project.Folder}",
+            .. CompleteProject([.. items.OfType<XElement>()], needsPackage: !isInCode && !_project.Mentions(ResourcePackage), files),
+            "Draw it with:",
+            Example(asset),
+        ];
         FileBatch.Write(files);
-        output.WriteLine($"{_class}.{_name}: {asset.Description}; {asset.Data.Length:N0} bytes of flash, in {(isInCode ? "code" : "a resource")}.");
-        foreach (string note in asset.Notes)
-        {
-            output.WriteLine(Printable.Line(note));
-        }
-
-        output.WriteLine(Printable.Line($"Wrote {string.Join(", ", files.Where(file => file.Value is not null).Select(file => Path.GetRelativePath(_project.Folder, file.Key)))} in {_project.Folder}"));
-        Advise(output, asset, [.. lines.OfType<string>()], needsPackage: !isInCode && !_project.Mentions(ResourcePackage));
+        return report;
     }
 
     private static void Require(bool isUsable, string option, string value)
@@ -109,21 +117,47 @@ internal sealed class Destination
             : throw new BadInputException($"The project would have {total:N0} bytes of fonts and pictures in code, and the limit is {ProjectCodeBytes:N0}. Use --store resource."));
     }
 
-    private void Advise(TextWriter output, Asset asset, string[] lines, bool needsPackage)
+    /// <summary>Says what an earlier run's files held, if they are about to get other contents.</summary>
+    private string[] Replacement(Dictionary<string, byte[]?> files) =>
+        File.Exists(_codePath) && new[] { _codePath, DataPath }.Any(path => files.GetValueOrDefault(path) is { } bytes && File.Exists(path) && !File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
+            ? [$"This replaced the earlier {_class}.{_name} ({AssetCode.DescriptionIn(_codePath)}). To keep both, give each a --name."]
+            : [];
+
+    /// <summary>Puts the edited project among the files if that was asked for, and says what was added or is still to add.</summary>
+    private List<string> CompleteProject(List<XElement> items, bool needsPackage, Dictionary<string, byte[]?> files)
     {
-        if (lines.Length > 0)
+        List<string> report = [];
+        void Add(string path, List<XElement> added)
         {
-            output.WriteLine("Add to an ItemGroup of the .nfproj:");
-            Array.ForEach(lines, line => output.WriteLine($"  {Printable.Line(line)}"));
+            files[path] = ProjectText.WithItems(path, added);
+            report.AddRange([$"Added to {Path.GetFileName(path)}:", .. added.Select(item => $"  {item}")]);
         }
 
-        if (needsPackage)
+        if (_fileToEdit is not null && needsPackage && _project.ListsNanoPackages)
         {
-            output.WriteLine($"The project needs the package {ResourcePackage}.");
+            needsPackage = false;
+            items.Add(new XElement("NanoPackage", new XAttribute("Include", ResourcePackage)));
+            if (_project.MissingPackageEntry(ResourcePackage) is { } entry)
+            {
+                Add(_project.PackagesPath, [entry]);
+            }
         }
 
+        if (items.Count > 0 && _fileToEdit is not null)
+        {
+            Add(_fileToEdit, items);
+        }
+        else if (items.Count > 0)
+        {
+            report.AddRange(["Add to an ItemGroup of the .nfproj:", .. items.Select(item => $"  {item}"), "With --add-to-project, this command does that itself."]);
+        }
+
+        return needsPackage ? [.. report, $"The project needs the package {ResourcePackage}."] : report;
+    }
+
+    private string Example(Asset asset)
+    {
         string member = Names.Escaped($"{_namespace}.{_class}.{_name}");
-        output.WriteLine("Draw it with:");
-        output.WriteLine(asset.Type == "Font" ? $"  display.Canvas.DrawText(\"text\", 0, 0, {member}, Color.White, Color.Black);" : $"  display.Canvas.DrawPicture({member}, 0, 0);");
+        return asset.Type == "Font" ? $"  display.Canvas.DrawText(\"text\", 0, 0, {member}, Color.White, Color.Black);" : $"  display.Canvas.DrawPicture({member}, 0, 0);";
     }
 }

@@ -23,6 +23,11 @@ internal sealed partial class UserProject
     /// <summary>The namespace for generated code, unless the user names one.</summary>
     public string Namespace => RootNamespace ?? DefaultNamespace;
 
+    /// <summary>Whether it uses NanoPanel's build settings, which take packages as NanoPackage items. Any other project gets them from NuGet's own tools.</summary>
+    public bool ListsNanoPackages => Mentions("NanoPanel.props");
+
+    public string PackagesPath => Path.Combine(Folder, "packages.config");
+
     private string? RootNamespace { get; }
 
     public static UserProject Around(string folder)
@@ -56,7 +61,7 @@ internal sealed partial class UserProject
     /// The name under which the program finds the resources of a .resx file, and the project's line for it. MSBuild's own
     /// name is kept for a file in the project already. A new line states the name, so that it holds wherever the line is pasted.
     /// </summary>
-    public (string BaseName, string? MissingLine) Resources(string resxPath)
+    public (string BaseName, XElement? MissingItem) Resources(string resxPath)
     {
         const string Extension = ".resources";
         string include = Include(resxPath);
@@ -65,15 +70,38 @@ internal sealed partial class UserProject
         string[] parts = include[..^".resx".Length].Split('\\');
         string usual = string.Join('.', [Namespace, .. parts[..^1].Select(AsMSBuildNamesAFolder), parts[^1]]);
         return item is null
-            ? (usual, new XElement("EmbeddedResource", new XAttribute("Include", Literal(include)), new XAttribute("LogicalName", Literal(usual + Extension))).ToString())
+            ? (usual, new XElement("EmbeddedResource", new XAttribute("Include", Literal(include)), new XAttribute("LogicalName", Literal(usual + Extension))))
             : (logical is null ? usual : Path.ChangeExtension(Uri.UnescapeDataString(logical), null), null);
     }
 
     /// <summary>The line that the project needs in order to compile a file, or none if it does so already.</summary>
-    public string? MissingCompileLine(string path) =>
-        Item("Compile", Include(path)) is null ? new XElement("Compile", new XAttribute("Include", Literal(Include(path)))).ToString() : null;
+    public XElement? MissingCompileItem(string path) =>
+        Item("Compile", Include(path)) is null ? new XElement("Compile", new XAttribute("Include", Literal(Include(path)))) : null;
 
-    public bool Mentions(string package) => _xml is not null && _xml.ToString().Contains(package, StringComparison.OrdinalIgnoreCase);
+    /// <summary>The line that packages.config needs for a package, or none if it has it or there is no such file.</summary>
+    public XElement? MissingPackageEntry(string package)
+    {
+        if (!File.Exists(PackagesPath) || XmlFile.Load(PackagesPath).Descendants("package").Any(entry => package.Equals((string?)entry.Attribute("id"), StringComparison.OrdinalIgnoreCase)))
+        {
+            return null;
+        }
+
+        using var versions = typeof(UserProject).Assembly.GetManifestResourceStream("Packages.props")!;
+        var known = XDocument.Load(versions).Descendants("KnownNanoPackage").Single(item => (string?)item.Attribute("Include") == package);
+        return new XElement("package", new XAttribute("id", package), new XAttribute("version", known.Attribute("Version")!.Value), new XAttribute("targetFramework", "netnano1.0"));
+    }
+
+    /// <summary>The project file, for a command that is to change it.</summary>
+    public string OnlyFile() => (_xml is null ? [] : Directory.GetFiles(Folder, "*.nfproj", new EnumerationOptions())) switch
+    {
+        [var only] => only,
+        [] => throw new BadInputException($"--add-to-project found no .nfproj in '{Folder}' or above it. Give the project's folder with --out."),
+        _ => throw new BadInputException($"--add-to-project found several .nfproj files in '{Folder}'. Leave it out, and add the lines that are printed."),
+    };
+
+    /// <summary>Whether a name is in any of its attributes or values. Comments do not count.</summary>
+    public bool Mentions(string name) =>
+        _xml is not null && _xml.Descendants().Attributes().Select(attribute => attribute.Value).Append(_xml.Value).Any(text => text.Contains(name, StringComparison.OrdinalIgnoreCase));
 
     private static string AsMSBuildNamesAFolder(string folder) => NotInAnIdentifier().Replace(folder, "_");
 

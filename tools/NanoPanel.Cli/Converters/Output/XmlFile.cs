@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -8,6 +9,8 @@ internal static class XmlFile
 {
     public static XDocument Load(string path)
     {
+        // The file may declare a Windows code page.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             using var file = File.OpenRead(path);
