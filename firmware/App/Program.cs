@@ -19,7 +19,7 @@ namespace NanoPanel.App
                 : panel is ToppolyPanel toppoly ? new ToppolyFamily(toppoly)
                 : new Family();
 
-            panel.StateChanged += (_, _) => Console.WriteLine("state " + Words.Of(panel.State));
+            panel.StateChanged += (_, _) => Console.WriteLine("state " + panel.State.GetName());
             panel.FaultChanged += (_, _) => Console.WriteLine("fault " + Words.OfFault(panel));
             panel.Warned += (_, _) => Console.WriteLine("warning " + panel.Warning);
             panel.RecoversFromNoise = true;

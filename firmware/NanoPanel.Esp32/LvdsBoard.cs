@@ -119,7 +119,7 @@ namespace NanoPanel.Esp32
             var onOff = new PwmOutput(parts, OnOffPin, SteadyLineHz, isActiveLow: false, 1, 1);
             var dim = new PwmOutput(parts, DimPin, dimHz, isActiveLow: false, Model.LowestDimDuty + DutyMargin, MaximumDuty);
             IVideoWatch video = FramePin != PinPlan.None
-                ? new FrameWatch(new PulseFrameCounter(parts, FramePin), parts.Clock)
+                ? new FrameWatch(new EdgeCounter(parts, FramePin), parts.Clock)
                 : new LevelWatch(new LevelSense(parts, VideoValidPin));
             var hardware = new LvdsHardware(
                 new LvdsBacklight(onOff, dim), video, parts.Output(LogicSupplyPin), parts.Output(BacklightSupplyPin), parts.Output(VideoEnablePin))

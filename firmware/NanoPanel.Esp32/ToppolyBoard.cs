@@ -84,7 +84,7 @@ namespace NanoPanel.Esp32
         {
             var settings = new ToppolySettings();
             settings.Shadow.CopyFrom(Settings.Shadow);
-            var video = new FrameWatch(new PulseFrameCounter(parts, VSyncPin), parts.Clock);
+            var video = new FrameWatch(new EdgeCounter(parts, VSyncPin), parts.Clock);
             var hardware = new ToppolyHardware(
                 Bus.Open(parts), video, parts.Output(SupplyPin), parts.Output(ResetPin), parts.Output(ShutdownPin), parts.Output(VideoEnablePin))
             {

@@ -12,26 +12,22 @@ namespace NanoPanel
     /// </summary>
     public abstract class Panel : IDisposable
     {
-        // A step is passed over after three tries, so more errors than that come from watching the panel, not from a step.
-        private const int MostErrorsInARow = 4;
-
         // A count that is never reached, so that each wait for frames runs to its time-out.
         private const long UnknownFrames = long.MaxValue / 2;
 
-        private readonly Requests _requests = new();
+        private readonly FailureHandler _failures = new();
+        private readonly Requests _requests;
         private readonly StateRecord _states = new();
         private readonly Supervisor _supervisor;
         private PowerMachine? _machine;
         private IDisposable? _hardware;
         private int _requestsTaken;
-        private int _failuresTaken;
-        private int _errorsInARow;
-        private bool _failed;
         private bool _recoversFromNoise;
 
         internal Panel(IClock clock, IBacklightOutput backlight)
         {
             Clock = clock;
+            _requests = new Requests(_failures);
             _supervisor = new Supervisor(this, clock);
             Backlight = new Backlight(backlight, clock, _supervisor.Wake);
         }
@@ -55,7 +51,7 @@ namespace NanoPanel
         public PanelFault Fault { get; private set; }
 
         /// <summary>The exception that last made the panel fail, or null.</summary>
-        public Exception? Error { get; private set; }
+        public Exception? Error => _failures.Error;
 
         /// <summary>The latest oddity that did not stop the panel, such as an unexpected chip ID, or null.</summary>
         public string? Warning { get; private set; }
@@ -75,7 +71,7 @@ namespace NanoPanel
 
         internal PowerMachine Machine => _machine ??= new PowerMachine(CreatePlan());
 
-        /// <summary>The rung that the program last asked for, or off after a failure.</summary>
+        /// <summary>The power level that the program last asked for, or off after a failure.</summary>
         internal PowerLevel Request { get; private set; }
 
         /// <summary>Whether every request has been taken in and has left the panel off.</summary>
@@ -83,19 +79,19 @@ namespace NanoPanel
 
         /// <summary>Powers the panel up and lights it. This also starts a failed panel again.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
-        public void TurnOn() => Ask(PowerLevel.Lit, evenIfOff: true);
+        public void TurnOn() => Switch(PowerLevel.Lit);
 
         /// <summary>Darkens the panel and powers it down.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
-        public void TurnOff() => Ask(PowerLevel.Off, evenIfOff: true);
+        public void TurnOff() => Switch(PowerLevel.Off);
 
         /// <summary>Darkens the panel but keeps it powered, so that it wakes quickly. A panel that was turned off stays off.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
-        public void Sleep() => Ask(PowerLevel.Asleep, evenIfOff: false);
+        public void Sleep() => Adjust(PowerLevel.Asleep);
 
         /// <summary>Lights a sleeping panel. A panel that was turned off stays off.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
-        public void Wake() => Ask(PowerLevel.Lit, evenIfOff: false);
+        public void Wake() => Adjust(PowerLevel.Lit);
 
         /// <summary>Blocks until the panel, having taken in every request so far, is in a state or has passed through it.</summary>
         /// <returns>False if the time ran out, or the panel failed, first.</returns>
@@ -161,46 +157,34 @@ namespace NanoPanel
                     TakeRequests();
                 }
 
-                if (!_failed)
-                {
-                    Machine.FinishMakingSafe();
-                }
-
                 long now = Clock.Microseconds;
-                bool isBlind = _errorsInARow >= MostErrorsInARow && Machine.IsMakingSafe;
-                long wait = isBlind ? AdvanceUnwatched(now, UnknownFrames) : AdvancePower(now);
+                long wait = _failures.IsForcingOff ? ForceOff(now) : AdvancePower(now);
                 wait = Duration.Shorter(wait, Backlight.Advance(now));
-                if (Machine.IsResting && Machine.Level != PowerLevel.Off)
+                if (_recoversFromNoise && Machine.IsResting && Machine.Level != PowerLevel.Off)
                 {
-                    wait = Duration.Shorter(wait, Maintain(now));
+                    wait = Duration.Shorter(wait, RecoverFromNoise(now));
                 }
 
-                Show();
-                _errorsInARow = isBlind ? _errorsInARow : 0;
+                PublishState();
+                _failures.NoteSuccess();
                 return wait;
             }
             catch (Exception error)
             {
+                long wait = _failures.NoteError(Machine);
                 Fail(error);
-
-                // An error that persists, such as a full heap, must not keep the processor busy.
-                return _errorsInARow++ < MostErrorsInARow ? 0 : Duration.Tick;
+                return wait;
             }
         }
 
         /// <summary>Takes the panel to a safe state and reports why. Any thread may call this, and it allocates nothing.</summary>
         internal void Fail(Exception error)
         {
-            if (!_requests.HasFailed)
-            {
-                Error = error;
-            }
-
-            _requests.Fail();
-            WakeSupervisor();
+            _failures.Report(error);
+            NoteRequest();
         }
 
-        /// <summary>Has the panel go down to a rung and come back. Any thread may call this.</summary>
+        /// <summary>Has the panel go down to a power level and come back. Any thread may call this.</summary>
         internal void Revisit(PowerLevel level)
         {
             _requests.Revisit(level);
@@ -208,7 +192,11 @@ namespace NanoPanel
         }
 
         /// <summary>Wakes the panel's thread, and keeps <see cref="WaitFor"/> from answering until it has looked.</summary>
-        internal void NoteRequest() => Revisit(PowerLevel.Lit);
+        internal void NoteRequest()
+        {
+            _requests.Count();
+            WakeSupervisor();
+        }
 
         internal void WakeSupervisor() => _supervisor.Wake();
 
@@ -221,13 +209,19 @@ namespace NanoPanel
         internal abstract PowerPlan CreatePlan();
 
         /// <summary>What keeps the panel off although the program wants it on.</summary>
-        internal virtual PanelFault Obstacle => PanelFault.None;
+        internal virtual PanelFault BlockingFault => PanelFault.None;
+
+        /// <summary>Whether <see cref="InputsAreSteady"/> must be called every other tick while nothing else is due.</summary>
+        internal virtual bool HasInputsToPoll => false;
+
+        /// <summary>Polls the inputs, and gives false if the panel should be advanced now.</summary>
+        internal virtual bool InputsAreSteady() => true;
 
         internal virtual long AdvancePower(long now) => AdvanceUnwatched(now, 0);
 
-        /// <summary>Looks after a powered panel between sequences.</summary>
-        /// <returns>Microseconds until it needs looking after again.</returns>
-        internal virtual long Maintain(long now) => Duration.Forever;
+        /// <summary>Checks and restores the controller. It runs between sequences, while the panel has power and <see cref="RecoversFromNoise"/> is set.</summary>
+        /// <returns>Microseconds until the next call is due.</returns>
+        internal virtual long RecoverFromNoise(long now) => Duration.Forever;
 
         private long AdvanceUnwatched(long now, long frames)
         {
@@ -235,39 +229,47 @@ namespace NanoPanel
             return Machine.Advance(now, frames);
         }
 
-        private void Ask(PowerLevel level, bool evenIfOff)
+        private long ForceOff(long now)
         {
-            _requests.Ask(level, evenIfOff);
+            long wait = AdvanceUnwatched(now, UnknownFrames);
+
+            // If that was the last step, the failure handler must know before the state is published.
+            TakeRequests();
+            return wait;
+        }
+
+        private void Switch(PowerLevel level)
+        {
+            _requests.Switch(level);
+            WakeSupervisor();
+        }
+
+        private void Adjust(PowerLevel level)
+        {
+            _requests.Adjust(level);
             WakeSupervisor();
         }
 
         private void TakeRequests()
         {
             int made = _requests.Made;
-            int failures = _requests.Failures;
-            if (failures != _failuresTaken)
-            {
-                _failuresTaken = failures;
-                Machine.Abort();
-            }
-
-            _failed = _requests.HasFailed;
-            Request = _requests.Level;
+            _failures.Update(Machine);
+            Request = _failures.HasFailed ? PowerLevel.Off : _requests.Level;
 
             // On the way to off a revisit can wait, and taking it needs memory.
             if (Request != PowerLevel.Off)
             {
-                Machine.Revisit(_requests.TakeRevisit());
+                _requests.PassRevisitTo(Machine);
             }
 
             _requestsTaken = made;
         }
 
-        private void Show()
+        private void PublishState()
         {
-            PanelFault fault = _failed ? PanelFault.Error : Obstacle;
+            PanelFault fault = _failures.HasFailed ? PanelFault.Error : BlockingFault;
             PanelState state = Machine.State;
-            if (state == PanelState.Off && Machine.IsOff && _failed)
+            if (state == PanelState.Off && Machine.IsOff && _failures.HasFailed)
             {
                 state = PanelState.Failed;
             }

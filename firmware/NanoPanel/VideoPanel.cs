@@ -15,18 +15,18 @@ namespace NanoPanel
         private bool _hadVideo;
 
         internal VideoPanel(IClock clock, IBacklightOutput backlight, IVideoWatch watch)
-            : base(clock, backlight)
-        {
-            Watch = watch;
-            watch.Start(WakeIfWatching);
-        }
+            : base(clock, backlight) => Watch = watch;
 
         /// <summary>The source's measured frame (or field) rate. It is 0 with no video, while turned off, and without a frame signal.</summary>
         public double FrameRateHz => _watching ? Watch.RateHz : 0;
 
         internal IVideoWatch Watch { get; }
 
-        internal override PanelFault Obstacle => _videoFault;
+        internal override PanelFault BlockingFault => _videoFault;
+
+        internal sealed override bool HasInputsToPoll => _watching;
+
+        internal override bool InputsAreSteady() => Watch.IsSteady();
 
         internal sealed override long AdvancePower(long now)
         {
@@ -40,21 +40,15 @@ namespace NanoPanel
 
             if (!_watching)
             {
-                _watching = true;
-                _hadVideo = false;
+                Watch.Start();
                 ExpectVideo();
+                _hadVideo = false;
+                _watching = true;
             }
 
             long wait = Watch.Poll();
-            if (Watch.Status == VideoStatus.Late && !machine.IsMakingSafe)
-            {
-                // Which way down is right depends on whether the clock still runs, and that is not known yet.
-                Darken();
-                return wait;
-            }
-
             Judge(Watch.Status);
-            wait = Duration.Shorter(wait, Tend(now));
+            wait = Duration.Shorter(wait, PollHardware(now));
             machine.Goal = _videoFault == PanelFault.None ? Request : PowerLevel.Off;
             return Duration.Shorter(wait, machine.Advance(now, Watch.Frames));
         }
@@ -66,7 +60,7 @@ namespace NanoPanel
 
         /// <summary>Does the family's own work, after the video has been judged and before the sequence moves.</summary>
         /// <returns>Microseconds until the next call is due.</returns>
-        internal abstract long Tend(long now);
+        internal abstract long PollHardware(long now);
 
         /// <summary>Puts the light out at once, by a way that needs no video, and sends the panel down.</summary>
         internal virtual void Darken()
@@ -82,24 +76,17 @@ namespace NanoPanel
                 _hadVideo = true;
                 _videoFault = PanelFault.None;
             }
-            else if (status == VideoStatus.WrongRate)
+            else if (status != VideoStatus.Measuring)
             {
-                Darken();
-                _videoFault = PanelFault.WrongFrameRate;
-            }
-            else if (status == VideoStatus.Absent)
-            {
-                Darken();
-                Machine.Abort();
-                _videoFault = _hadVideo ? PanelFault.VideoLost : PanelFault.NoVideo;
-            }
-        }
-
-        private void WakeIfWatching()
-        {
-            if (_watching)
-            {
-                WakeSupervisor();
+                _videoFault = status == VideoStatus.WrongRate ? PanelFault.WrongFrameRate : _hadVideo ? PanelFault.VideoLost : PanelFault.NoVideo;
+                if (!Machine.IsOff)
+                {
+                    Darken();
+                    if (Watch.HasStopped)
+                    {
+                        Machine.Abort();
+                    }
+                }
             }
         }
     }

@@ -77,7 +77,7 @@ namespace NanoPanel.App.Commands
         {
             words.End();
             string video = _panel is VideoPanel panel ? " video-hz=" + Words.Of(panel.FrameRateHz, 1) : string.Empty;
-            return "board=" + Startup.BoardName + " state=" + Words.Of(_panel.State) + " brightness=" + Words.Of(100 * _panel.Backlight.Level, 0)
+            return "board=" + Startup.BoardName + " state=" + _panel.State.GetName() + " brightness=" + Words.Of(100 * _panel.Backlight.Level, 0)
                 + video + _family.Status + " fault=" + Words.OfFault(_panel);
         }
 

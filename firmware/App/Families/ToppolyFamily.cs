@@ -9,6 +9,8 @@ namespace NanoPanel.App.Families
     {
         private const string ModeSetting = "mode";
         private const string Automatic = "auto";
+        private const int PowerRegister = 0x04;
+        private const int ChargePumpBit = 0x02;
 
         private readonly ToppolyPanel _panel;
 
@@ -94,7 +96,7 @@ namespace NanoPanel.App.Families
 
         public override void WriteRegister(byte address, byte value)
         {
-            int kept = address switch { 0x02 => 0x0F, 0x03 => 0x01, 0x04 => 0x07, _ => 0 };
+            int kept = ToppolySettings.GetDriverOwnedBits(address) | (address == PowerRegister ? ChargePumpBit : 0);
             if (((_panel.Settings.GetRegister(address) ^ value) & kept) != 0)
             {
                 throw new ArgumentException("bits " + Words.Hex(kept) + " of that register belong to the mode or the power sequence; use set mode, sleep or brightness");

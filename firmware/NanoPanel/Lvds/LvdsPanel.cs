@@ -17,6 +17,7 @@ namespace NanoPanel.Lvds
         private bool _backlightSupplyIsOn;
         private long _supplyDueAt;
         private bool _supplyIsGood;
+        private bool _supplyHasDropped;
         private bool _dipped;
 
         internal LvdsPanel(LvdsModel model, IClock clock, LvdsHardware hardware)
@@ -24,13 +25,12 @@ namespace NanoPanel.Lvds
         {
             Model = model;
             _lines = hardware;
-            hardware.PowerGood?.Start(WakeSupervisor);
         }
 
         /// <summary>Which panel this is.</summary>
         public LvdsModel Model { get; }
 
-        internal override PanelFault Obstacle => base.Obstacle == PanelFault.None && _dipped ? PanelFault.SupplyDip : base.Obstacle;
+        internal override PanelFault BlockingFault => base.BlockingFault == PanelFault.None && _dipped ? PanelFault.SupplyDip : base.BlockingFault;
 
         internal override PowerPlan CreatePlan()
         {
@@ -74,7 +74,13 @@ namespace NanoPanel.Lvds
 
         internal override void ExpectVideo() => Watch.Expect(Model.FrameRateHz.Minimum, Model.FrameRateHz.Maximum);
 
-        internal override long Tend(long now)
+        internal override bool InputsAreSteady()
+        {
+            _supplyHasDropped = _backlightSupplyIsOn && _lines.PowerGood != null && !_lines.PowerGood.HasHeld();
+            return !_supplyHasDropped && base.InputsAreSteady();
+        }
+
+        internal override long PollHardware(long now)
         {
             if (_lines.PowerGood == null || !_backlightSupplyIsOn)
             {
@@ -82,7 +88,8 @@ namespace NanoPanel.Lvds
             }
 
             bool wasGood = _supplyIsGood;
-            _supplyIsGood = _lines.PowerGood.HasHeld();
+            _supplyIsGood = _lines.PowerGood.HasHeld() && !_supplyHasDropped;
+            _supplyHasDropped = false;
             if (!_supplyIsGood || !wasGood)
             {
                 // T2 starts again when the supply is seen to be back.
@@ -100,7 +107,7 @@ namespace NanoPanel.Lvds
                 }
             }
 
-            return Duration.Tick;
+            return _supplyIsGood ? Duration.Forever : Duration.Tick;
         }
 
         private static Step Wait(int milliseconds, Mark since) => Step.Pause().ThenWait(milliseconds * Duration.Millisecond).Since(since);

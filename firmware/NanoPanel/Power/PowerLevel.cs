@@ -1,6 +1,6 @@
 namespace NanoPanel.Power
 {
-    /// <summary>The rungs on which a panel may rest. It moves one rung at a time.</summary>
+    /// <summary>The power levels at which a panel may rest. It moves one level at a time.</summary>
     internal enum PowerLevel
     {
         Off,

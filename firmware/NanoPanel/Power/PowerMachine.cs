@@ -1,24 +1,20 @@
 namespace NanoPanel.Power
 {
     /// <summary>
-    /// Walks a panel towards a goal, one rung at a time. A sequence that has begun to act runs to its end, which is what
+    /// Walks a panel towards a goal, one power level at a time. A sequence that has begun to act runs to its end, which is what
     /// makes any request safe in any state. The machine never sleeps, and belongs to one thread.
     /// </summary>
     internal sealed class PowerMachine
     {
-        private const int TriesPerSafetyStep = 3;
-
         private readonly PowerPlan _plan;
         private readonly Mark _stepEnded = new();
         private Step[]? _sequence;
         private int _index;
-        private int _tries;
-        private bool _stepHasActed;
-        private bool _stepIsMarked;
+        private StepPhase _phase;
         private bool _committed;
-        private bool _passedOverAStep;
         private PowerLevel _destination;
-        private PowerLevel _ceiling = PowerLevel.Lit;
+        private bool _mustRevisit;
+        private PowerLevel _revisitLevel;
 
         public PowerMachine(PowerPlan plan)
         {
@@ -26,48 +22,58 @@ namespace NanoPanel.Power
             Begin(plan.MakeSafe, PowerLevel.Off, PanelState.Off);
         }
 
+        private enum StepPhase
+        {
+            NotStarted,
+
+            /// <summary>The action is running, or has thrown.</summary>
+            Acting,
+            Acted,
+            Waiting,
+        }
+
         public PowerLevel Goal { get; set; }
 
-        /// <summary>The rung that was last reached.</summary>
+        /// <summary>The level that was last reached.</summary>
         public PowerLevel Level { get; private set; }
 
         public PanelState State { get; private set; }
 
-        public bool IsResting => _sequence == null && Level == Goal && _ceiling == PowerLevel.Lit;
+        public bool IsResting => _sequence == null && Level == Goal && !_mustRevisit;
 
         /// <summary>True when nothing has been switched on since the panel was last off.</summary>
         public bool IsOff => Level == PowerLevel.Off && (_sequence == null || !(_committed || IsMakingSafe));
 
         public bool IsMakingSafe => _sequence == _plan.MakeSafe;
 
-        /// <summary>Goes down to a rung before returning to the goal.</summary>
+        /// <summary>Goes down to a level before returning to the goal.</summary>
         public void Revisit(PowerLevel level)
         {
-            if (level < _ceiling)
-            {
-                _ceiling = level;
-            }
+            _revisitLevel = _mustRevisit && _revisitLevel < level ? _revisitLevel : level;
+            _mustRevisit = true;
         }
 
-        /// <summary>Runs a sequence that leaves the panel on its rung. Only while resting.</summary>
+        /// <summary>Runs a sequence that leaves the panel at its level. Only while resting.</summary>
         public void Run(Step[] sequence) => Begin(sequence, Level, State);
 
-        /// <summary>Drops whatever is running and makes the panel safe.</summary>
+        /// <summary>Drops whatever is running and makes the panel safe, unless it is off or already being made safe.</summary>
         public void Abort()
         {
             if (!IsMakingSafe && !IsOff)
             {
-                Begin(_plan.MakeSafe, PowerLevel.Off, PanelState.PoweringDown);
+                MakeSafe();
             }
         }
 
-        /// <summary>Makes the panel safe again if the last attempt had to pass over a step.</summary>
-        public void FinishMakingSafe()
+        /// <summary>Runs the emergency power-down from its first step.</summary>
+        public void MakeSafe() => Begin(_plan.MakeSafe, PowerLevel.Off, PanelState.PoweringDown);
+
+        /// <summary>If the present step's action threw, gives it up, so that the steps after it can still cut the power.</summary>
+        public void SkipFailedStep()
         {
-            if (_passedOverAStep && !IsMakingSafe)
+            if (_phase == StepPhase.Acting)
             {
-                _passedOverAStep = false;
-                Begin(_plan.MakeSafe, PowerLevel.Off, PanelState.PoweringDown);
+                _phase = StepPhase.Acted;
             }
         }
 
@@ -84,15 +90,15 @@ namespace NanoPanel.Power
             }
 
             Step step = _sequence[_index];
-            if (!_stepHasActed)
+            if (_phase < StepPhase.Acted)
             {
                 Act(step);
                 return 0;
             }
 
-            if (!_stepIsMarked)
+            if (_phase == StepPhase.Acted)
             {
-                _stepIsMarked = true;
+                _phase = StepPhase.Waiting;
                 Stamp(_stepEnded, now, frames);
                 Stamp(step.Mark, now, frames);
             }
@@ -125,12 +131,12 @@ namespace NanoPanel.Power
 
         private PowerLevel Next()
         {
-            if (Level <= _ceiling && (_sequence == null || !_committed))
+            if (Level <= _revisitLevel && (_sequence == null || !_committed))
             {
-                _ceiling = PowerLevel.Lit;
+                _mustRevisit = false;
             }
 
-            PowerLevel goal = Goal < _ceiling ? Goal : _ceiling;
+            PowerLevel goal = _mustRevisit && _revisitLevel < Goal ? _revisitLevel : Goal;
             return goal > Level ? Level + 1 : goal < Level ? Level - 1 : Level;
         }
 
@@ -168,30 +174,24 @@ namespace NanoPanel.Power
         private void MoveTo(int index)
         {
             _index = index;
-            _tries = 0;
-            _stepHasActed = false;
-            _stepIsMarked = false;
+            _phase = StepPhase.NotStarted;
         }
 
         private void Act(Step step)
         {
-            if (step.State != PanelState.Off)
+            if (step.ChangesState)
             {
                 State = step.State;
             }
 
-            // A safety step that keeps throwing is passed over, so that the steps after it still cut the power.
-            if (_tries++ == TriesPerSafetyStep)
-            {
-                _passedOverAStep = true;
-            }
-            else if (step.Action != null)
+            _phase = StepPhase.Acting;
+            if (step.Action != null)
             {
                 _committed = true;
                 step.Action();
             }
 
-            _stepHasActed = true;
+            _phase = StepPhase.Acted;
         }
 
         private long Remaining(Step step, long now, long frames)

@@ -1,6 +1,6 @@
 namespace NanoPanel.Power
 {
-    /// <summary>A panel's sequences: one between each two rungs in each direction, and one that is safe from anywhere.</summary>
+    /// <summary>A panel's sequences: one between each two power levels in each direction, and one that is safe from anywhere.</summary>
     internal sealed class PowerPlan
     {
         public PowerPlan(Step[] powerUp, Step[] wake, Step[] light, Step[] darken, Step[] sleep, Step[] powerDown, Step[] makeSafe)
@@ -10,10 +10,10 @@ namespace NanoPanel.Power
             MakeSafe = makeSafe;
         }
 
-        /// <summary>Indexed by the rung that the sequence leaves.</summary>
+        /// <summary>Indexed by the level that the sequence leaves.</summary>
         public Step[][] Up { get; }
 
-        /// <summary>Indexed by the rung that the sequence reaches.</summary>
+        /// <summary>Indexed by the level that the sequence reaches.</summary>
         public Step[][] Down { get; }
 
         /// <summary>Reaches off from any state. It also runs first, since an earlier program may have left the panel running.</summary>

@@ -5,43 +5,50 @@ namespace NanoPanel.Power
 {
     /// <summary>
     /// What any thread has asked of a panel, for the panel's own thread to take in. Each change is stored before it is
-    /// counted. Failing and closing take no lock, since taking one allocates and the heap may be full.
+    /// counted. Counting and closing take no lock, because taking one allocates and the heap may be full.
     /// </summary>
     internal sealed class Requests
     {
         private readonly object _gate = new();
+        private readonly FailureHandler _failures;
         private PowerLevel _level;
-        private PowerLevel _revisit = PowerLevel.Lit;
+        private PowerLevel _revisitLevel;
+        private bool _wantsRevisit;
         private int _made;
-        private int _failures;
-        private int _failuresForgiven;
         private bool _isClosed;
 
-        /// <summary>How many there have been. It wraps, so compare by subtracting.</summary>
+        public Requests(FailureHandler failures) => _failures = failures;
+
+        /// <summary>How many requests there have been. The count wraps, so compare by subtracting.</summary>
         public int Made => _made;
 
-        /// <summary>How many of them were failures.</summary>
-        public int Failures => _failures;
+        public PowerLevel Level => _isClosed ? PowerLevel.Off : _level;
 
-        /// <summary>True from a failure until the program next turns the panel on or off.</summary>
-        public bool HasFailed => _failures != _failuresForgiven;
+        /// <summary>Counts a change that has been stored elsewhere.</summary>
+        public void Count() => Interlocked.Increment(ref _made);
 
-        public PowerLevel Level => _isClosed || HasFailed ? PowerLevel.Off : _level;
-
-        public void Ask(PowerLevel level, bool evenIfOff)
+        /// <summary>Asks for a level whatever the panel is doing, which also acknowledges a failure.</summary>
+        public void Switch(PowerLevel level)
         {
             lock (_gate)
             {
-                if (_isClosed)
-                {
-                    throw new ObjectDisposedException("The panel has been disposed; open it again from its board.");
-                }
+                RefuseIfClosed();
+                _level = level;
+                _failures.Acknowledge();
+                Count();
+            }
+        }
 
-                if (evenIfOff || Level != PowerLevel.Off)
+        /// <summary>Asks for a level, unless the panel has been turned off or has failed.</summary>
+        public void Adjust(PowerLevel level)
+        {
+            lock (_gate)
+            {
+                RefuseIfClosed();
+                if (_level != PowerLevel.Off && !_failures.IsUnacknowledged)
                 {
                     _level = level;
-                    _failuresForgiven = evenIfOff ? _failures : _failuresForgiven;
-                    Interlocked.Increment(ref _made);
+                    Count();
                 }
             }
         }
@@ -50,38 +57,38 @@ namespace NanoPanel.Power
         {
             lock (_gate)
             {
-                _revisit = level < _revisit ? level : _revisit;
-                Interlocked.Increment(ref _made);
+                _revisitLevel = _wantsRevisit && _revisitLevel < level ? _revisitLevel : level;
+                _wantsRevisit = true;
+                Count();
             }
-        }
-
-        public void Fail()
-        {
-            Interlocked.Increment(ref _failures);
-            Interlocked.Increment(ref _made);
         }
 
         /// <summary>Asks for off, for good.</summary>
         public void Close()
         {
             _isClosed = true;
-            _failuresForgiven = _failures;
-            Interlocked.Increment(ref _made);
+            _failures.Acknowledge();
+            Count();
         }
 
-        /// <returns>The lowest rung that is to be revisited, or the top one.</returns>
-        public PowerLevel TakeRevisit()
+        /// <summary>Gives the machine the lowest level that is to be revisited, if there is one.</summary>
+        public void PassRevisitTo(PowerMachine machine)
         {
-            if (_revisit == PowerLevel.Lit)
+            if (_wantsRevisit)
             {
-                return PowerLevel.Lit;
+                lock (_gate)
+                {
+                    _wantsRevisit = false;
+                    machine.Revisit(_revisitLevel);
+                }
             }
+        }
 
-            lock (_gate)
+        private void RefuseIfClosed()
+        {
+            if (_isClosed)
             {
-                PowerLevel level = _revisit;
-                _revisit = PowerLevel.Lit;
-                return level;
+                throw new ObjectDisposedException("The panel has been disposed; open it again from its board.");
             }
         }
     }

@@ -11,7 +11,9 @@ namespace NanoPanel.Power
 
         public Action? Action { get; }
 
-        /// <summary>The state that the panel shows from this step on, or <see cref="PanelState.Off"/> to leave it.</summary>
+        /// <summary>Whether the panel shows <see cref="State"/> from this step on.</summary>
+        public bool ChangesState { get; private set; }
+
         public PanelState State { get; private set; }
 
         public Mark? Mark { get; private set; }
@@ -33,6 +35,7 @@ namespace NanoPanel.Power
 
         public Step Showing(PanelState state)
         {
+            ChangesState = true;
             State = state;
             return this;
         }

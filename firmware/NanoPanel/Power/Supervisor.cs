@@ -7,6 +7,7 @@ namespace NanoPanel.Power
     internal sealed class Supervisor
     {
         private const long LongestSleepMicroseconds = 60 * Duration.Second;
+        private const long PollMicroseconds = 2 * Duration.Tick;
 
         private readonly AutoResetEvent _wakeUp = new(false);
         private readonly Panel _panel;
@@ -70,15 +71,14 @@ namespace NanoPanel.Power
         {
             if (microseconds >= Duration.Tick)
             {
-                long ticks = Duration.Shorter(microseconds, LongestSleepMicroseconds) / Duration.Tick;
-                try
+                long length = Duration.Shorter(microseconds, LongestSleepMicroseconds);
+                if (length >= PollMicroseconds && _panel.HasInputsToPoll)
                 {
-                    _wakeUp.WaitOne((int)(ticks * (Duration.Tick / Duration.Millisecond)), false);
+                    PollInputs(start + length - PollMicroseconds);
                 }
-                catch (OutOfMemoryException)
+                else
                 {
-                    // Waiting on an event allocates, and sleeping does not.
-                    Thread.Sleep(1);
+                    Sleep((int)(length / Duration.Tick * (Duration.Tick / Duration.Millisecond)));
                 }
 
                 return;
@@ -88,6 +88,36 @@ namespace NanoPanel.Power
             while (!_woken && _clock.Microseconds < end)
             {
                 Thread.Sleep(0);
+            }
+        }
+
+        // Advancing a panel takes about 1 ms. Polling its inputs alone is what keeps an idle video panel cheap.
+        private void PollInputs(long until)
+        {
+            try
+            {
+                do
+                {
+                    Sleep((int)(PollMicroseconds / Duration.Millisecond));
+                }
+                while (!_woken && _clock.Microseconds < until && _panel.InputsAreSteady());
+            }
+            catch (Exception error)
+            {
+                _panel.Fail(error);
+            }
+        }
+
+        private void Sleep(int milliseconds)
+        {
+            try
+            {
+                _wakeUp.WaitOne(milliseconds, false);
+            }
+            catch (OutOfMemoryException)
+            {
+                // Waiting on an event allocates, and sleeping does not.
+                Thread.Sleep(1);
             }
         }
     }

@@ -248,8 +248,8 @@ namespace NanoPanel.St7789
 
         internal override PowerPlan CreatePlan() => _power.CreatePlan(_guard);
 
-        internal override long Maintain(long now) =>
-            RecoversFromNoise && Machine.Level == PowerLevel.Lit ? _guard.Advance(now) : Duration.Forever;
+        internal override long RecoverFromNoise(long now) =>
+            Machine.Level == PowerLevel.Lit ? _guard.Advance(now) : Duration.Forever;
 
         /// <summary>Moves a start onto the screen and returns the length that is left, without overflowing.</summary>
         private static int Clip(ref int start, int length, int limit)

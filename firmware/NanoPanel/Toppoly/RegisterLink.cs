@@ -4,8 +4,8 @@ using NanoPanel.Power;
 namespace NanoPanel.Toppoly
 {
     /// <summary>
-    /// Keeps the panel's registers equal to the shadow. It sends one frame a call, so that a slow bus never keeps the
-    /// panel's thread from watching the video.
+    /// Keeps the panel's registers equal to the shadow. It sends one frame a call unless told otherwise, so that the
+    /// panel's thread can watch the video and follow its power sequence in between.
     /// </summary>
     internal sealed class RegisterLink
     {
@@ -28,6 +28,7 @@ namespace NanoPanel.Toppoly
         private int _upsets;
         private int _spoiled;
         private bool _repairing;
+        private long _powerRepairedAtFrame = Mark.LongAgo;
 
         public RegisterLink(IRegisterBus bus, RegisterShadow shadow, Action mismatch)
         {
@@ -45,6 +46,13 @@ namespace NanoPanel.Toppoly
         public bool IsWritten() => _shadow.Unwritten == 0;
 
         public bool IsSettled() => (_shadow.Unwritten | _unverified) == 0;
+
+        /// <summary>
+        /// Whether the power register is known to have held its value for more than so many frames. Repairing it may restart
+        /// the panel's own count of frames.
+        /// </summary>
+        public bool PowerHasHeld(int forFrames, long frames) =>
+            (((_shadow.Unwritten | _unverified) >> RegisterShadow.PowerAddress) & 1) == 0 && frames - _powerRepairedAtFrame > forFrames;
 
         /// <returns>The chip's ID, or -1 if the wiring allows no reads.</returns>
         public int Open()
@@ -114,7 +122,31 @@ namespace NanoPanel.Toppoly
         }
 
         /// <returns>Microseconds until the next call is due.</returns>
-        public long Advance(long frames)
+        public long Advance(long frames, bool sendsAll)
+        {
+            int framesLeft = sendsAll ? RegisterShadow.LastAddress : 1;
+            long wait;
+            do
+            {
+                wait = SendNext(frames);
+            }
+            while (wait == 0 && --framesLeft > 0);
+
+            return wait;
+        }
+
+        private static int Lowest(int addresses)
+        {
+            int address = (addresses & 0xFFFF) == 0 ? 16 : 0;
+            for (int width = 8; width > 0; width >>= 1)
+            {
+                address += ((addresses >> address) & ((1 << width) - 1)) == 0 ? width : 0;
+            }
+
+            return address;
+        }
+
+        private long SendNext(long frames)
         {
             if (!IsOpen)
             {
@@ -136,7 +168,7 @@ namespace NanoPanel.Toppoly
             _repairing &= _unverified != 0;
             if (_unverified == 0 || frames < _verifyAtFrame)
             {
-                return Duration.Forever;
+                return _unverified == 0 ? Duration.Forever : Duration.Tick;
             }
 
             if (Verifies)
@@ -149,17 +181,6 @@ namespace NanoPanel.Toppoly
             }
 
             return 0;
-        }
-
-        private static int Lowest(int addresses)
-        {
-            int address = 0;
-            while (((addresses >> address) & 1) == 0)
-            {
-                address++;
-            }
-
-            return address;
         }
 
         // Nobody knows what the panel made of a frame with a stretched clock, so it goes again before any other.
@@ -182,6 +203,11 @@ namespace NanoPanel.Toppoly
             {
                 _shadow.MarkUnwritten(1 << address);
                 return false;
+            }
+
+            if (_repairing && address == RegisterShadow.PowerAddress)
+            {
+                _powerRepairedAtFrame = frames;
             }
 
             // A repair is not verified, or a register that never reads back right would be written for ever.

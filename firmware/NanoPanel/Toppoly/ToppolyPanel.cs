@@ -94,10 +94,10 @@ namespace NanoPanel.Toppoly
         internal override void ExpectVideo() =>
             Watch.Expect(_expectedMode.FieldRateHz * (1 - RateTolerance), _expectedMode.FieldRateHz * (1 + RateTolerance));
 
-        internal override long Tend(long now)
+        internal override long PollHardware(long now)
         {
-            // Registers need DCLK. A new mode waits too, since judging afresh would put off the verdict on a loss.
-            if (!Watch.IsFlowing)
+            // Registers need DCLK.
+            if (Watch.HasStopped)
             {
                 return Duration.Forever;
             }
@@ -116,9 +116,9 @@ namespace NanoPanel.Toppoly
                 return 0;
             }
 
-            // A frame on plain GPIO takes up to 25 ms. Once the light may be near, it must not hide a VSYNC that the watch would time.
+            // A frame on plain GPIO takes up to 25 ms. Once the light may be near, it must not delay the watch by more than that.
             bool mustWait = _bus.IsSlow && Machine.Level != PowerLevel.Off && !Watch.HasTimeToSpare;
-            return mustWait ? Duration.Forever : _link.Advance(Watch.Frames);
+            return mustWait && !_link.IsSettled() ? Duration.Tick : _link.Advance(Watch.Frames, sendsAll: !_bus.IsSlow && Machine.IsResting);
         }
 
         internal override void Darken()
@@ -127,15 +127,17 @@ namespace NanoPanel.Toppoly
             base.Darken();
         }
 
-        internal override long Maintain(long now)
+        internal override long RecoverFromNoise(long now)
         {
-            if (RecoversFromNoise && now >= _refreshAt && _link.IsSettled())
+            if (now >= _refreshAt && _link.IsSettled())
             {
                 _refreshAt = now + RefreshMicroseconds;
                 _link.Refresh();
+                return 0;
             }
 
-            return Duration.Forever;
+            // Never less than a tick, which would be spent spinning.
+            return now < _refreshAt ? _refreshAt - now + Duration.Tick : Duration.Tick;
         }
 
         internal void OpenRegisters()
@@ -172,10 +174,6 @@ namespace NanoPanel.Toppoly
             }
         }
 
-        private void Mismatch()
-        {
-            _power.NoteRepair();
-            Warn("A register did not read back as it was written; writing them all again.");
-        }
+        private void Mismatch() => Warn("A register did not read back as it was written; writing them all again.");
     }
 }

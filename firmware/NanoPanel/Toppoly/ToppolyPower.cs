@@ -1,5 +1,4 @@
 using NanoPanel.Power;
-using NanoPanel.Video;
 
 namespace NanoPanel.Toppoly
 {
@@ -28,7 +27,6 @@ namespace NanoPanel.Toppoly
         private readonly RegisterShadow _shadow;
         private readonly Mark _started = new();
         private readonly Mark _stopped = new();
-        private readonly Mark _repaired = new();
 
         public ToppolyPower(ToppolyPanel panel, ToppolyHardware lines, RegisterLink link)
         {
@@ -37,9 +35,6 @@ namespace NanoPanel.Toppoly
             _link = link;
             _shadow = panel.Settings.Shadow;
         }
-
-        /// <summary>A repair may have restarted the panel's own count, so a panel that is still dark waits that out.</summary>
-        public void NoteRepair() => _repaired.Frames = _panel.Watch.Frames + LatchFrames;
 
         /// <summary>The panel's own boost converter is switched by a register, which needs video. SHDB stops it without.</summary>
         public void StopBoost()
@@ -121,10 +116,10 @@ namespace NanoPanel.Toppoly
         private bool HasDischarged()
         {
             int frames = _shadow.IsSet(Field.ResolutionIsChosen) ? WidestGlassDischargeFrames : _panel.Model.DischargeFrames;
-            return _panel.Watch.Status == VideoStatus.Absent || _panel.Watch.Frames - _stopped.Frames > LatchFrames + frames;
+            return _panel.Watch.HasStopped || _panel.Watch.Frames - _stopped.Frames > LatchFrames + frames;
         }
 
-        private bool IsFitToLight() => _panel.HasGoodVideo() && _panel.Watch.Frames - _repaired.Frames > BacklightFrame;
+        private bool IsFitToLight() => _panel.HasGoodVideo() && _link.PowerHasHeld(LatchFrames + BacklightFrame, _panel.Watch.Frames);
 
         // GREST rises first so that the reset is a whole pulse, as the datasheet draws it.
         private void Connect()

@@ -201,6 +201,9 @@ namespace NanoPanel.Toppoly
 
         internal RegisterShadow Shadow { get; } = new();
 
+        /// <summary>Returns the bits of a register that the mode and the power sequence own. <see cref="SetRegister"/> leaves them alone.</summary>
+        public static byte GetDriverOwnedBits(int address) => address switch { 0x02 => 0x0F, 0x03 => 0x01, 0x04 => 0x05, _ => 0 };
+
         /// <summary>A gamma point's distance from its nominal voltage (R14 to R18). The defaults are from 0 to 0.08 V.</summary>
         public double GetGammaOffsetVolts(int point) => 4 * (Shadow.Get(GammaField(point)) - 8) / 100.0;
 
@@ -221,10 +224,8 @@ namespace NanoPanel.Toppoly
                 throw new ArgumentException("R" + address.ToString("X2") + " cannot be " + value.ToString("X2") + ": the datasheet reserves that value.");
             }
 
-            Shadow.SetBits(address, ~DriverBits(address), value);
+            Shadow.SetBits(address, ~GetDriverOwnedBits(address), value);
         }
-
-        internal static int DriverBits(int address) => address switch { 0x02 => 0x0F, 0x03 => 0x01, 0x04 => 0x05, _ => 0 };
 
         private static bool IsReserved(int address, int value) => address switch
         {

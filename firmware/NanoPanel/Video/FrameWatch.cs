@@ -1,52 +1,42 @@
-using System;
 using NanoPanel.Power;
 
 namespace NanoPanel.Video
 {
     /// <summary>
-    /// Judges video by polling its frame count. Two polls bracket each frame's start, and only what the brackets prove is
-    /// believed, so a late poll can delay a verdict but not falsify it. Polling at each tick cannot see 5% within
-    /// 100 ms, so every other frame is bracketed finely.
+    /// Judges video by its frame count. Good video costs one read of the counter every other tick, which shows whether it
+    /// has stopped or its rate has moved. Only then is the rate measured, by timing the starts of a few frames.
     /// </summary>
     internal sealed class FrameWatch : IVideoWatch
     {
-        // Each read of the counter allocates, so they are no closer than is needed.
-        private const long FinePollMicroseconds = 70;
+        private const double FramesOfSilence = 1.5;
+        private const long LatePollMicroseconds = 35 * Duration.Millisecond;
 
-        // The longest that other threads are kept waiting for one frame's start.
-        private const long LongestStareMicroseconds = 6000;
+        // The longest that one poll keeps the power sequence waiting while it times a frame.
+        private const long LongestPollMicroseconds = 4000;
 
-        // Covers the way from the supervisor's wait to the first fine poll.
-        private const long LeadMicroseconds = 1000;
+        // How far the rate may move before it is measured again.
+        private const double Drift = 0.01;
 
-        // Longer than a poll takes, so that other threads get the processor between two.
-        private const long YieldMicroseconds = 1000;
-
-        private const int FramesBeforeAbsent = 3;
-
-        // Keeps a source at the very limit inside it, whatever the two crystals' errors.
-        private const double Tolerance = 1.0003;
-
-        // When other threads keep the brackets wide, the average over this long decides.
-        private const long LongestMeasurementMicroseconds = 2 * Duration.Second;
+        // Hysteresis: how far past a limit the rate may be when the panel starts, and once it runs.
+        private const double StartingExcess = 0.001;
+        private const double RunningExcess = 0.004;
 
         private readonly IFrameCounter _counter;
         private readonly IClock _clock;
-        private long _shortestFrame;
+        private readonly RateMeter _meter = new();
+        private readonly DriftAlarm _alarm = new();
+        private double _lowestHz;
+        private double _highestHz;
         private long _longestFrame;
-        private bool _polled;
+        private long _longestSilence;
+        private long _frames;
         private long _lastPoll;
-        private long _lastSeen;
+        private long _lastFrameSeen;
+        private long _lastGap;
+        private bool _hasStopped;
 
-        // The bounds of the latest frame's start, given everything seen since the anchor.
-        private bool _tracking;
-        private long _earliest;
-        private long _latest;
-
-        // The frame that the rate is measured from.
-        private long _anchorFrames;
-        private long _anchorAfter;
-        private long _anchorBy;
+        // The video is valid, and the alarm is watching its rate.
+        private bool _isArmed;
 
         public FrameWatch(IFrameCounter counter, IClock clock)
         {
@@ -56,150 +46,148 @@ namespace NanoPanel.Video
 
         public VideoStatus Status { get; private set; }
 
-        public bool IsFlowing => _tracking && !IsOverdue;
+        public bool HasStopped => _hasStopped;
 
         public bool HasTimeToSpare { get; private set; }
 
-        public long Frames { get; private set; }
+        public long Frames => _frames;
 
         public double RateHz { get; private set; }
 
-        private bool IsOverdue => _lastPoll > _latest + _longestFrame;
+        // Video far below its rate is silent between any two frames. It has gone only when the silence is unusual for it.
+        private long UnusualSilence => _longestSilence + (2 * _lastGap);
 
-        public void Start(Action changed) => _counter.Start(changed);
+        public void Start()
+        {
+            _lastPoll = _clock.Microseconds;
+            _frames = _counter.Count;
+            _lastFrameSeen = _clock.Microseconds;
+            _hasStopped = false;
+            RateHz = 0;
+        }
 
         public void Expect(double lowestHz, double highestHz)
         {
-            _shortestFrame = (long)(Duration.Second / (highestHz * Tolerance));
-            _longestFrame = (long)(Duration.Second * Tolerance / lowestHz);
-            _polled = false;
-            _tracking = false;
+            _lowestHz = lowestHz;
+            _highestHz = highestHz;
+            _longestFrame = (long)(Duration.Second / lowestHz);
+            _longestSilence = (long)(FramesOfSilence * _longestFrame);
             Status = VideoStatus.Measuring;
+            _isArmed = false;
+            _meter.Stop();
         }
 
         public long Poll()
         {
-            long before = _clock.Microseconds;
-            long count = _counter.Count;
-            long after = _clock.Microseconds;
-            long end = _latest + _longestFrame + FinePollMicroseconds;
-            if (count == Frames && UntilDue(after) <= 0 && end - after < LongestStareMicroseconds)
+            long frames = _frames;
+            long start = Read();
+            while (_frames == frames && _lastPoll - start < LongestPollMicroseconds && _meter.IsTimingAt(_lastPoll))
             {
-                while (count == Frames && before < end)
-                {
-                    _lastPoll = before;
-                    while (after - _lastPoll < FinePollMicroseconds)
-                    {
-                        after = _clock.Microseconds;
-                    }
-
-                    before = after;
-                    count = _counter.Count;
-                    after = _clock.Microseconds;
-                }
+                Read();
             }
 
-            Judge(count, before, after);
-            long untilDue = UntilDue(after);
-            return untilDue > 0 ? Duration.Shorter(untilDue, Duration.Tick) : YieldMicroseconds;
+            bool isTiming = _meter.IsTimingAt(_lastPoll);
+            HasTimeToSpare = _frames != frames && !isTiming;
+            return isTiming ? 0 : _isArmed || (_hasStopped && Status == VideoStatus.Absent) ? Duration.Forever : Duration.Tick;
         }
 
-        // How long until the next frame is worth watching for closely, if it is at all.
-        private long UntilDue(long now) => IsFlowing && (Status == VideoStatus.Measuring || (Frames & 1) == 0)
-            ? _earliest + _shortestFrame - LeadMicroseconds - now
-            : Duration.Forever;
-
-        private void Judge(long count, long before, long after)
+        public bool IsSteady()
         {
-            if (!_polled)
+            bool wasSilent = _hasStopped;
+            Read();
+            return _isArmed || (wasSilent && _hasStopped);
+        }
+
+        private long Read()
+        {
+            // The thread may be switched out around the read, so the read is known only to lie between two times.
+            long before = _clock.Microseconds;
+            long frames = _counter.Count;
+            long after = _clock.Microseconds;
+            if (_isArmed && _alarm.Trips(frames, before, after))
             {
-                _polled = true;
-                _lastSeen = after;
+                _isArmed = false;
             }
-            else if (count != Frames)
+
+            if (frames != _frames)
             {
-                Saw(count, _lastPoll, after);
+                // Another thread can keep this one out for 80 ms. The count then tells how long good video went on.
+                long latest = _lastFrameSeen + ((frames - _frames) * _longestFrame);
+                bool mayHaveStopped = after - _lastPoll > LatePollMicroseconds && latest < after && Status == VideoStatus.Valid;
+                _frames = frames;
+                if (!_isArmed)
+                {
+                    Measure(after);
+                }
+
+                _lastGap = after - _lastFrameSeen;
+                _lastFrameSeen = mayHaveStopped ? latest : after;
+                _hasStopped = false;
             }
-            else if (before - _lastSeen > FramesBeforeAbsent * _longestFrame)
+
+            if (before - _lastFrameSeen > _longestSilence)
+            {
+                NoteSilence(before - _lastFrameSeen);
+            }
+
+            return _lastPoll = before;
+        }
+
+        private void NoteSilence(long microseconds)
+        {
+            _hasStopped = true;
+            _isArmed = false;
+            if (Status != VideoStatus.WrongRate || microseconds > UnusualSilence)
             {
                 Status = VideoStatus.Absent;
                 RateHz = 0;
-                _tracking = false;
-            }
-
-            // Just after a frame that was timed, or when other threads leave no chance of timing one.
-            HasTimeToSpare = count != Frames && ((count & 1) != 0 || count - Frames > 1);
-            Frames = count;
-            _lastPoll = before;
-            if (Status == VideoStatus.Valid && IsOverdue)
-            {
-                Status = VideoStatus.Late;
             }
         }
 
-        // Frame number count began after one time and by another.
-        private void Saw(long count, long after, long by)
+        // The latest frame began between the last poll and now.
+        private void Measure(long now)
         {
-            long passed = count - Frames;
-            long earliest = _earliest + (passed * _shortestFrame);
-            long latest = _latest + (passed * _longestFrame);
-            _lastSeen = by;
-            if (_tracking && (by < earliest || after > latest || Status == VideoStatus.Late))
+            if (!_meter.IsRunning || (_hasStopped && now - _lastFrameSeen > UnusualSilence))
             {
-                Measure(count, after, by);
-                Status = VideoStatus.WrongRate;
-                _tracking = false;
+                _meter.Start(now);
             }
-
-            // Until the rate is proved, a much narrower bracket is worth starting again from.
-            if (!_tracking || (Status != VideoStatus.Valid && count - _anchorFrames <= 2 && 4 * (by - after) < _anchorBy - _anchorAfter))
+            else if (_meter.Measures(_frames, _lastPoll, now))
             {
-                _tracking = true;
-                _earliest = after;
-                _latest = by;
-                Anchor(count, after, by);
+                Judge(now);
+            }
+        }
+
+        private void Judge(long now)
+        {
+            double hertz = _meter.Hertz;
+            double excess = (hertz > (_lowestHz + _highestHz) / 2 ? hertz / _highestHz : _lowestHz / hertz) - 1;
+            double allowed = Status == VideoStatus.Valid ? RunningExcess : StartingExcess;
+
+            // The first rough result is enough to start a panel, but not to stop one or to overturn a fault.
+            if (excess + _meter.Uncertainty <= allowed && (_meter.IsAccurate || Status != VideoStatus.WrongRate))
+            {
+                Status = VideoStatus.Valid;
+            }
+            else if (excess - _meter.Uncertainty > allowed && _meter.IsAccurate)
+            {
+                Status = VideoStatus.WrongRate;
+            }
+            else
+            {
                 return;
             }
 
-            _earliest = after > earliest ? after : earliest;
-            _latest = by < latest ? by : latest;
-            bool longEnough = by - _anchorBy >= LongestMeasurementMicroseconds;
-            if (Status != VideoStatus.Valid)
+            RateHz = hertz;
+            if (_meter.IsAccurate)
             {
-                Qualify(count, after, by, longEnough);
+                double low = hertz * (1 - Drift);
+                double high = hertz * (1 + Drift);
+                double least = _lowestHz * (1 - StartingExcess);
+                double most = _highestHz * (1 + StartingExcess);
+                _alarm.Arm(low > least ? low : least, high < most ? high : most, _frames, now);
+                _isArmed = Status == VideoStatus.Valid;
+                _meter.Stop();
             }
-            else if (longEnough && (count & 1) != 0)
-            {
-                Measure(count, after, by);
-                Anchor(count, after, by);
-            }
-        }
-
-        private void Qualify(long count, long after, long by, bool longEnough)
-        {
-            long frames = count - _anchorFrames;
-            long shortestSpan = after - _anchorBy;
-            long longestSpan = by - _anchorAfter;
-            if (longEnough)
-            {
-                shortestSpan = longestSpan = (shortestSpan + longestSpan) / 2;
-            }
-
-            if (frames >= 2 && shortestSpan >= frames * _shortestFrame && longestSpan <= frames * _longestFrame)
-            {
-                Measure(count, after, by);
-                Status = VideoStatus.Valid;
-            }
-        }
-
-        private void Measure(long count, long after, long by) =>
-            RateHz = 2.0 * Duration.Second * (count - _anchorFrames) / (after + by - _anchorAfter - _anchorBy);
-
-        private void Anchor(long count, long after, long by)
-        {
-            _anchorFrames = count;
-            _anchorAfter = after;
-            _anchorBy = by;
         }
     }
 }

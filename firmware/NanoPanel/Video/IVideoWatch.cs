@@ -1,5 +1,3 @@
-using System;
-
 namespace NanoPanel.Video
 {
     internal enum VideoStatus
@@ -7,9 +5,6 @@ namespace NanoPanel.Video
         /// <summary>Not known yet.</summary>
         Measuring,
         Valid,
-
-        /// <summary>A frame is overdue. Within two more it turns out to be a wrong rate or a loss.</summary>
-        Late,
         WrongRate,
         Absent,
     }
@@ -19,10 +14,10 @@ namespace NanoPanel.Video
     {
         VideoStatus Status { get; }
 
-        /// <summary>Whether the last poll found no frame overdue, at whatever rate. Only then is the source's clock likely to run.</summary>
-        bool IsFlowing { get; }
+        /// <summary>Whether frames had stopped coming at the last poll, so that the source's clock may have stopped too.</summary>
+        bool HasStopped { get; }
 
-        /// <summary>Whether the next poll may come a frame and a half after the last without putting off a verdict on good video.</summary>
+        /// <summary>Whether this is a good moment for work that delays the next poll by a frame or two.</summary>
         bool HasTimeToSpare { get; }
 
         /// <summary>The frame count at the last poll.</summary>
@@ -31,12 +26,16 @@ namespace NanoPanel.Video
         /// <summary>The measured frame rate, or 0.</summary>
         double RateHz { get; }
 
-        void Start(Action changed);
+        /// <summary>Begins to watch, after a time without polls.</summary>
+        void Start();
 
-        /// <summary>Forgets what was seen, and judges by these limits from the next poll on.</summary>
+        /// <summary>Forgets the verdict, and judges by these limits from the next poll on.</summary>
         void Expect(double lowestHz, double highestHz);
 
-        /// <returns>Microseconds until the next poll is due.</returns>
+        /// <returns>Microseconds until the next poll is due; or forever while the video is steadily valid or absent, and <see cref="IsSteady"/> will do.</returns>
         long Poll();
+
+        /// <summary>Polls as cheaply as possible, and gives whether nothing has changed since <see cref="Poll"/> returned forever.</summary>
+        bool IsSteady();
     }
 }

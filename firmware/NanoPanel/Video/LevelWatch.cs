@@ -1,4 +1,3 @@
-using System;
 using NanoPanel.Power;
 
 namespace NanoPanel.Video
@@ -12,7 +11,7 @@ namespace NanoPanel.Video
 
         public VideoStatus Status { get; private set; }
 
-        public bool IsFlowing => Status == VideoStatus.Valid;
+        public bool HasStopped => Status == VideoStatus.Absent;
 
         public bool HasTimeToSpare => true;
 
@@ -20,14 +19,22 @@ namespace NanoPanel.Video
 
         public double RateHz => 0;
 
-        public void Start(Action changed) => _line.Start(changed);
+        // Drops from before now do not count.
+        public void Start() => _line.HasHeld();
 
         public void Expect(double lowestHz, double highestHz) => Status = VideoStatus.Measuring;
 
         public long Poll()
         {
             Status = _line.HasHeld() ? VideoStatus.Valid : VideoStatus.Absent;
-            return Duration.Tick;
+            return Duration.Forever;
+        }
+
+        public bool IsSteady()
+        {
+            VideoStatus before = Status;
+            Poll();
+            return Status == before;
         }
     }
 }

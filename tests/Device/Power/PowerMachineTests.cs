@@ -23,7 +23,7 @@ namespace NanoPanel.DeviceTests.Power
         }
 
         [TestMethod]
-        public static void It_comes_down_by_every_rung()
+        public static void It_comes_down_by_every_level()
         {
             Start(Note("up"));
             Head(PowerLevel.Lit);
@@ -100,7 +100,7 @@ namespace NanoPanel.DeviceTests.Power
         }
 
         [TestMethod]
-        public static void Revisiting_a_rung_goes_down_to_it_and_back()
+        public static void Revisiting_a_level_goes_down_to_it_and_back()
         {
             Start(Note("up"));
             Head(PowerLevel.Lit);
@@ -112,17 +112,19 @@ namespace NanoPanel.DeviceTests.Power
         }
 
         [TestMethod]
-        public static void A_safety_step_that_keeps_throwing_does_not_stop_the_rest()
+        public static void A_step_that_throws_is_tried_again_until_it_is_skipped()
         {
             var none = new[] { Step.Pause() };
             s_log = string.Empty;
             s_machine = new PowerMachine(new PowerPlan(none, none, none, none, none, none, new[] { Step.Do(() => throw new InvalidOperationException()), Note("cut") }));
-            for (int i = 0; i < 3; i++)
+            s_machine.SkipFailedStep();
+            for (int i = 0; i < 2; i++)
             {
                 Assert.ThrowsException(typeof(InvalidOperationException), () => Head(PowerLevel.Off));
                 s_machine.Abort();
             }
 
+            s_machine.SkipFailedStep();
             Head(PowerLevel.Off);
             Assert.AreEqual("cut ", s_log);
         }

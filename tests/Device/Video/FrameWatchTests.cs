@@ -1,5 +1,5 @@
-using System;
 using nanoFramework.TestFramework;
+using NanoPanel.Power;
 using NanoPanel.Video;
 
 namespace NanoPanel.DeviceTests.Video
@@ -49,6 +49,7 @@ namespace NanoPanel.DeviceTests.Video
             {
                 _hertz = hertz;
                 Watch = new FrameWatch(this, this);
+                Watch.Start();
                 Watch.Expect(47, 63);
             }
 
@@ -61,15 +62,12 @@ namespace NanoPanel.DeviceTests.Video
 
             public long Microseconds => Pass(ClockReadMicroseconds);
 
-            public void Start(Action pulsed)
-            {
-            }
-
             public void RunFor(int milliseconds)
             {
                 for (long end = _now + (milliseconds * 1000L); _now < end;)
                 {
-                    Pass(Watch.Poll());
+                    long wait = Watch.Poll();
+                    Pass(wait == Duration.Forever ? 2 * Duration.Tick : wait);
                 }
             }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using NanoPanel.Esp32;
 using NanoPanel.Graphics;
@@ -9,6 +10,9 @@ namespace NanoPanel.HostTests.Support;
 internal static class Stage
 {
     public const int MarkSize = 4;
+
+    /// <summary>Whether the platform's OpenPin has reserved a pin on this thread and has yet to record it.</summary>
+    public static bool IsInsideOpenPin => new StackTrace().GetFrames().Any(frame => frame.GetMethod() is { Name: "Keep", DeclaringType.Name: "GpioController" });
 
     /// <summary>How long a run is, from an environment variable.</summary>
     public static int Setting(string variable, int usual) =>

@@ -24,6 +24,8 @@ public sealed class VideoSource
     private readonly bool _senseIsLevel;
     private readonly Action _beginPulse;
     private readonly Action _endPulse;
+    private readonly Random _jitter = new(1);
+    private long _lateBy;
     private VideoFormat _format;
     private double _hertz;
     private long _pulseNanoseconds;
@@ -99,6 +101,9 @@ public sealed class VideoSource
         }
     }
 
+    /// <summary>How early or late each sync pulse may be. The errors are random, and do not add up.</summary>
+    public long JitterNanoseconds { get; set; }
+
     public bool IsRunning { get; private set; }
 
     private long FieldNanoseconds => (long)Math.Round(Time.Second / _hertz);
@@ -133,7 +138,10 @@ public sealed class VideoSource
         {
             long field = FieldNanoseconds;
             _clock.At(_pulseEndsAt = _clock.Now + Math.Min(_pulseNanoseconds, field / 2), _endPulse);
-            _clock.At(_pulseBeginsAt = _clock.Now + field, _beginPulse);
+            long jitter = Math.Min(JitterNanoseconds, field / 8);
+            long lateBy = _jitter.NextInt64(-jitter, jitter + 1);
+            _clock.At(_pulseBeginsAt = _clock.Now + Math.Max(field - _lateBy + lateBy, (field / 2) + 1), _beginPulse);
+            _lateBy = lateBy;
             Drive();
         }
     }

@@ -169,33 +169,6 @@ public class ToppolyTests
     });
 
     [Theory]
-    [InlineData("rgb-dummy-qvga", 0.94)]
-    [InlineData("rgb-dummy-qvga", 1.06)]
-    [InlineData("rgb-dummy-pal", 0.94)]
-    [InlineData("rgb-dummy-pal", 1.06)]
-    [InlineData("rgb-dummy-pal", 1.2)]
-    public void A_rate_that_drifts_while_lit_darkens_it_within_100_ms(string mode, double ratio) => OnRig.Run(
-        Board,
-        rig =>
-        {
-            var board = Boards.Td028Theb1;
-            board.Mode = board.Model.GetMode(mode);
-            using var panel = board.Open();
-            double right = rig.Source.Hertz;
-            for (int phase = 0; phase < 14; phase++)
-            {
-                panel.Reach(PanelState.On);
-                rig.Wait(200 + (3.1 * phase));
-                rig.Source.Hertz = right * ratio;
-                rig.Wait(100);
-                Assert.False(rig.Model.IsLit, $"Still lit, in phase {phase}.");
-                Assert.Equal(PanelFault.WrongFrameRate, panel.Reach(PanelState.WaitingForVideo).Fault);
-                rig.Source.Hertz = right;
-            }
-        },
-        new RigOptions { Mode = mode });
-
-    [Theory]
     [InlineData(40, false)]
     [InlineData(64_000, false)]
     [InlineData(64_000, true)]

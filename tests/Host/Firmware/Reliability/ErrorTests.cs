@@ -225,7 +225,7 @@ public class ErrorTests(ITestOutputHelper output)
         bool isWhole = true;
 
         // Only an injected fault gets past the test of the heap that comes before OpenPin, and no caller can undo it.
-        rig.Machine.Heap.Refusing += () => isWhole &= !Environment.StackTrace.Contains("GpioController.Keep", StringComparison.Ordinal);
+        rig.Machine.Heap.Refusing += () => isWhole &= !Stage.IsInsideOpenPin;
         try
         {
             panel = Boards.Find(rig.Wiring.Name).Connect();

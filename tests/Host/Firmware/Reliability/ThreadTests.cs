@@ -64,9 +64,9 @@ public class ThreadTests
     [Fact]
     public void WaitFor_does_not_count_a_state_that_was_reached_for_an_older_request() => OnRig.Run("ttgo-t-display", rig =>
     {
-        using var panel = new BarePanel();
+        using var panel = new BarePanel { RecoversFromNoise = true };
         bool isAboutToShowOn = false;
-        panel.OnMaintain = () =>
+        panel.OnRecovery = () =>
         {
             isAboutToShowOn = true;
             rig.Wait(35);
@@ -117,7 +117,7 @@ public class ThreadTests
         public BarePanel()
             : base(new Esp32Clock(), new UnwiredOutput()) => Start(new Parts(false));
 
-        public Action OnMaintain { get; set; }
+        public Action OnRecovery { get; set; }
 
         public int PowerUps { get; private set; }
 
@@ -130,9 +130,9 @@ public class ThreadTests
             return new PowerPlan([Step.Do(() => (IsPowered, PowerUps) = (true, PowerUps + 1))], nothing, nothing, nothing, nothing, off, off);
         }
 
-        internal override long Maintain(long now)
+        internal override long RecoverFromNoise(long now)
         {
-            OnMaintain?.Invoke();
+            OnRecovery?.Invoke();
             return Duration.Forever;
         }
     }

@@ -127,6 +127,26 @@ public sealed class GpioTests : IDisposable
         Assert.Equal(expected, seen);
     });
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_edge_while_a_handler_is_being_added_reboots_the_chip(bool moves)
+    {
+        var resets = new List<ResetKind>();
+        _harness.Machine.Resetting += resets.Add;
+        var source = _harness.Source(34, high: true);
+        for (int edge = 1; edge < 2000 && moves; edge++)
+        {
+            _harness.Clock.At(edge * 5 * Time.Microsecond, () => source.Set(source.Level != Level.High));
+        }
+
+        _harness.Machine.Start(() => new GpioController().OpenPin(34, PinMode.Input).ValueChanged += (_, _) => { });
+        _harness.Machine.RunFor(20 * Time.Millisecond);
+
+        Assert.Equal(moves ? [ResetKind.Hard] : [], resets);
+        Assert.Equal(moves ? ["esp32-gpio-handler-race"] : [], _harness.Rules);
+    }
+
     [Fact]
     public void A_controller_callback_gets_only_its_edge_and_gets_it_at_the_next_tick() => _harness.Run(() =>
     {

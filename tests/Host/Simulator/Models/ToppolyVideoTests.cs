@@ -18,18 +18,33 @@ public class ToppolyVideoTests
         _harness.AssertBroke(rules);
     }
 
-    // QVGA is 25 MHz / 1560 / 262 = 61.17 Hz, so 58.11 to 64.22 Hz pass.
+    // QVGA is 25 MHz / 1560 / 262 = 61.17 Hz, so the limits are 58.11 and 64.22 Hz. The first wrong field takes up to 40 ms to end.
     [Theory]
-    [InlineData(58.2, true)]
-    [InlineData(64.2, true)]
-    [InlineData(58.0, false)]
-    [InlineData(64.3, false)]
-    [InlineData(0.5, false)]
-    public void A_rate_more_than_5_percent_off_is_a_loss(double hertz, bool holds)
+    [InlineData(57.9, 6000, true)]
+    [InlineData(64.5, 6000, true)]
+    [InlineData(57.7, 5000, true)]
+    [InlineData(57.7, 5040, false)]
+    [InlineData(65.4, 5000, true)]
+    [InlineData(65.4, 5040, false)]
+    [InlineData(65.6, 1000, true)]
+    [InlineData(65.6, 1040, false)]
+    [InlineData(56.9, 1040, false)]
+    [InlineData(0.5, 120, false)]
+    public void The_time_to_notice_a_wrong_rate_depends_on_how_wrong_it_is(double hertz, long milliseconds, bool holds)
     {
         _harness.Light().Source.Hertz = hertz;
-        _harness.Wait(150 * Ms);
+        _harness.Wait(milliseconds * Ms);
         _harness.AssertBroke(holds ? [] : ["toppoly-video-loss"]);
+    }
+
+    [Fact]
+    public void A_loss_during_a_wrong_rate_still_has_100_ms()
+    {
+        _harness.Light().Source.Hertz = 75;
+        _harness.Wait(200 * Ms);
+        _harness.Source.Stop();
+        _harness.Wait(101 * Ms);
+        _harness.AssertBroke("toppoly-video-loss");
     }
 
     [Theory]

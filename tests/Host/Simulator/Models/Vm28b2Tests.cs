@@ -159,11 +159,14 @@ public class Vm28b2Tests
     [Theory]
     [InlineData(0, 100, true)]
     [InlineData(0, 101, false)]
-    [InlineData(47, 500, true)]
-    [InlineData(63, 500, true)]
-    [InlineData(46.9, 101, false)]
-    [InlineData(63.1, 101, false)]
-    public void The_backlight_is_off_within_100_ms_of_a_loss(double hertz, long milliseconds, bool holds)
+    [InlineData(46.8, 6000, true)]
+    [InlineData(63.3, 6000, true)]
+    [InlineData(46.7, 5000, true)]
+    [InlineData(46.7, 5001, false)]
+    [InlineData(64.2, 5000, true)]
+    [InlineData(64.3, 1000, true)]
+    [InlineData(64.3, 1001, false)]
+    public void The_backlight_is_off_in_time_after_a_loss_or_a_wrong_rate(double hertz, long milliseconds, bool holds)
     {
         _harness.Light();
         if (hertz == 0)

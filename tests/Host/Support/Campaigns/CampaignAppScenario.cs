@@ -20,6 +20,7 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
     private Action<bool> _awaitsAnswer;
     private bool _pictureIsKnown = true;
     private bool _heapHasFailed;
+    private bool _openPinHasFailed;
     private int _cutOffCharacters;
     private int _resetsBeforePainting;
 
@@ -30,8 +31,8 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
     // Only reads can tell that the first painting was lost, and the driver paints again once before it lights.
     private bool FirstPaintingWasSpoilt => _resetsBeforePainting > (Rig.St7789.Module.HasReads ? 1 : 0);
 
-    // The platform's OpenPin keeps a pin for good if an allocation inside it fails.
-    private bool HasLostPin => _heapHasFailed
+    // The platform keeps a pin for good if an allocation inside its OpenPin fails. Any other pin in use is a leak of ours.
+    private bool HasLostPin => _openPinHasFailed
         && _app.Log.LastOrDefault(line => line.StartsWith("fault", StringComparison.Ordinal))?.Contains("is in use", StringComparison.Ordinal) == true;
 
     protected override void Play()
@@ -65,7 +66,8 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
         Rig.Findings.IsUnavoidable = rule => brokenByReboot(rule) || (rule == "st7789-backlight-unwritten-ram" && FirstPaintingWasSpoilt);
         _app = new AppRun(Rig, BuiltFirmware.App, _picture.Degrees, mode);
         Rig.Machine.LineWritten += line => Note("    " + line);
-        Rig.Machine.Resetting += _ => (_picture, _pictureIsKnown, _awaitsAnswer, _heapHasFailed) = (atBoot, true, null, false);
+        Rig.Machine.Resetting += _ => (_picture, _pictureIsKnown, _awaitsAnswer, _heapHasFailed, _openPinHasFailed) = (atBoot, true, null, false, false);
+        Rig.Machine.Heap.Refusing += () => _openPinHasFailed |= Stage.IsInsideOpenPin;
         Rig.Terminal.LineReceived += received =>
         {
             string line = received[_cutOffCharacters..];

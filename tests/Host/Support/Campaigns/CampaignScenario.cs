@@ -40,7 +40,13 @@ internal abstract class CampaignScenario(int seed) : IDisposable
         var machine = new MachineOptions { EventDelayNanoseconds = Pick(0, 5, 20) * Ms, EventDropChance = Pick(0, 0, 0.3, 1) };
         long vsync = Pick(40, 64_000);
         Rig = Rig.For(board, options with { Seed = seed, Machine = machine, VsyncNanoseconds = vsync });
-        Note($"{board}, VSYNC {vsync} ns, events up to {machine.EventDelayNanoseconds / Ms} ms late, {machine.EventDropChance:P0} dropped");
+        long jitter = Pick(0, 0, 200) * Time.Microsecond;
+        if (Rig.Wiring.Formats.Count > 0)
+        {
+            Rig.Source.JitterNanoseconds = jitter;
+        }
+
+        Note($"{board}, VSYNC {vsync} ns with {jitter} ns of jitter, events up to {machine.EventDelayNanoseconds / Ms} ms late, {machine.EventDropChance:P0} dropped");
     }
 
     protected void Note(string text) => _script.Append($"{Rig.Machine.Now / (double)Ms,10:F3} ms  ").AppendLine(text);
@@ -97,14 +103,14 @@ internal abstract class CampaignScenario(int seed) : IDisposable
     }
 
     /// <summary>Stops the video or puts it off its rate, or mends it if it is failing.</summary>
-    protected void DisturbVideo(bool changesRate = true)
+    protected void DisturbVideo()
     {
         var source = Rig.Source;
         if (!source.IsRunning || source.Hertz != source.Format.FieldHertz)
         {
             MendVideo();
         }
-        else if (changesRate && OneIn(4))
+        else if (OneIn(4))
         {
             source.Hertz *= Rig.Wiring.Toppoly is null ? Pick(0.5, 0.75, 1.1, 2) : Pick(0.5, 0.8, 0.93, 1.07, 1.3, 2);
             Note($"video at {source.Hertz:F1} Hz");

@@ -27,9 +27,7 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
         Connect(busy);
         Rig.Machine.Start(() => Act(Random.Next(1, 7), () => Request(0)));
         Rig.Machine.Start(() => Act(Random.Next(0, 5), () => Request(1)));
-
-        // A thread that never rests hides VSYNC for 20 ms at a time, so beside one a wrong rate takes longer to prove.
-        Rig.Machine.Start(() => Act(Random.Next(0, 6), () => DisturbVideo(changesRate: !busy)));
+        Rig.Machine.Start(() => Act(Random.Next(0, 6), DisturbVideo));
         Assert.True(RunUntil(() => _actors == 0, 20 * Time.Second), "A call blocked.");
         if (_orderIsUnknown)
         {

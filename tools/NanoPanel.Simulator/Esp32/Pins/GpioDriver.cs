@@ -1,3 +1,4 @@
+using NanoPanel.Simulator.Runtime;
 using NanoPanel.Simulator.Signals;
 
 namespace NanoPanel.Simulator.Esp32.Pins;
@@ -18,6 +19,9 @@ internal enum GpioMode
 /// <summary>The native side of System.Device.Gpio.</summary>
 internal sealed class GpioDriver(Chip chip)
 {
+    // From installing a pin's interrupt handler to storing its callback. Assumed.
+    private const long UnguardedNanoseconds = 10 * Time.Microsecond;
+
     private readonly OpenPin?[] _pins = new OpenPin?[chip.Pads.Count];
 
     // Events go to the oldest GpioPin of that number that is not disposed. There are two if a counter has freed a shared pin.
@@ -61,7 +65,7 @@ internal sealed class GpioDriver(Chip chip)
         if (mode < GpioMode.Output && hasHandlers)
         {
             pin.Interrupt ??= _servesInterrupts
-                ? new PinInterrupt(chip, pin.Pad, debounceMilliseconds, high => Post(pin, high))
+                ? AddInterrupt(pin, debounceMilliseconds)
                 : throw new ArgumentException("Disposing a GpioController has ended pin events until the next reboot.");
         }
 
@@ -165,6 +169,24 @@ internal sealed class GpioDriver(Chip chip)
         Array.Clear(_pins);
         _receivers.Clear();
         _servesInterrupts = true;
+    }
+
+    /// <summary>Upstream installs its interrupt handler before the pointer that the handler calls, so an edge in between calls null.</summary>
+    private PinInterrupt AddInterrupt(OpenPin pin, int debounceMilliseconds)
+    {
+        bool wasHigh = pin.Pad.ReadsHigh;
+        bool callsNull = false;
+        Action onEdge = () => chip.Clock.After(chip.InterruptLatencyNanoseconds, () => callsNull |= pin.Pad.ReadsHigh != wasHigh);
+        pin.Pad.InputChanged += onEdge;
+        chip.Clock.Advance(UnguardedNanoseconds);
+        pin.Pad.InputChanged -= onEdge;
+        if (callsNull)
+        {
+            chip.Report("esp32-gpio-handler-race", $"GPIO{pin.Pad.Number} moved while its ValueChanged handler was being added, which reboots the chip", "a still pin, or the pulse counter");
+            chip.Machine.Reboot(ResetKind.Hard);
+        }
+
+        return new PinInterrupt(chip, pin.Pad, debounceMilliseconds, high => Post(pin, high));
     }
 
     private (int Gpio, Action Rose, Action Fell) ReceiverOf(int gpio) => _receivers.Find(receiver => receiver.Gpio == gpio);

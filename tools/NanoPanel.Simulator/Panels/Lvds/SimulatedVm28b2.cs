@@ -26,6 +26,7 @@ public sealed class SimulatedVm28b2 : IPanelModel
     private long _lvdsValidSince = Time.LongAgo;
     private long _lvdsFellAt = Time.LongAgo;
     private long _selectFellAt = Time.LongAgo;
+    private bool _isStopped;
 
     /// <param name="circuit">The circuit. A supply that is already on has been so for long.</param>
     /// <param name="source">
@@ -133,18 +134,26 @@ public sealed class SimulatedVm28b2 : IPanelModel
     private void OnSourceChanged()
     {
         // From the pins alone, a closed buffer cannot be told from a lost source.
-        if (_source is null ? !_lvds.IsHigh && _onOff.IsHigh : !_source.IsRunning)
+        bool wasStopped = _isStopped;
+        _isStopped = _source is null ? !_lvds.IsHigh && _onOff.IsHigh : !_source.IsRunning;
+        if (_isStopped)
         {
-            _watch.Fail("the video stopped", _onOff.IsHigh);
+            _watch.Lose(Now, _onOff.IsHigh);
         }
-        else if (_source is not null && !Vm28b2Timing.FrameRate.Allows(_source.Hertz))
+        else
         {
-            _watch.Fail("the rate left 47 to 63 Hz", _onOff.IsHigh);
-        }
-        else if (_watch.IsFailing)
-        {
-            _lvdsValidSince = _watch.IsInGrace ? _lvdsValidSince : Now;
-            _watch.Recover();
+            // A short stop need not have been noticed, so a wrong rate after it has its own time.
+            if (wasStopped && _watch.IsInGrace)
+            {
+                _watch.Recover();
+            }
+
+            var limits = Vm28b2Timing.FrameRate;
+            if ((_source is null || _watch.Accepts(_source.Hertz, limits.Minimum, limits.Maximum, _onOff.IsHigh)) && _watch.IsFailing)
+            {
+                _lvdsValidSince = _watch.IsInGrace ? _lvdsValidSince : Now;
+                _watch.Recover();
+            }
         }
 
         _instant.CheckAtEnd();

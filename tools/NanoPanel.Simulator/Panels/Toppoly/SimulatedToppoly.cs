@@ -162,7 +162,7 @@ public sealed class SimulatedToppoly : IPanelModel
         if (IsShining)
         {
             _lightIsJudged = true;
-            bool mayDisagree = _source is null || IsMending || _circuit.Clock.Now - _source.FormatChangedAt <= VideoWatch.Grace;
+            bool mayDisagree = _source is null || IsMending || _circuit.Clock.Now - _source.FormatChangedAt <= FormatGrace(_source.Format);
             _light.JudgeShining(mayDisagree ? null : Latched.Disagreement(_source!.Format));
         }
         else if (!IsLit)
@@ -171,7 +171,14 @@ public sealed class SimulatedToppoly : IPanelModel
         }
     }
 
-    private void OnSourceChanged() => _circuit.Clock.After(VideoWatch.Grace + 1, Review);
+    // A host that is not told of a change between NTSC and PAL learns of it from the rate.
+    private long FormatGrace(VideoFormat format) => format.IsPal == Latched.IsPal ? VideoWatch.Grace : VideoWatch.RateGrace;
+
+    private void OnSourceChanged()
+    {
+        _circuit.Clock.After(VideoWatch.Grace + 1, Review);
+        _circuit.Clock.After(VideoWatch.RateGrace + 1, Review);
+    }
 
     // A dimmed backlight has thousands of edges a second, and only the first after a change can tell anything new.
     private void OnBacklight()

@@ -51,6 +51,8 @@ public sealed class ToppolyRegisters
 
     internal bool DrivesBoost => (this[Power] & 0x04) != 0;
 
+    internal bool IsPal => (this[Input] & 0x04) != 0;
+
     internal bool IsMirrored => (this[Direction] & 0x01) == 0;
 
     internal bool IsUpsideDown => (this[Direction] & 0x02) == 0;

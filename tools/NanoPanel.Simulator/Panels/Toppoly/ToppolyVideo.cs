@@ -8,6 +8,9 @@ internal sealed class ToppolyVideo
 {
     private const double RateTolerance = 0.05;
 
+    // A clock with no VSYNC for this long is lost video, not a low rate.
+    private const long LongestField = 50 * Time.Millisecond;
+
     private readonly Circuit _circuit;
     private readonly ToppolyGlass _glass;
     private readonly VideoSource? _source;
@@ -52,8 +55,6 @@ internal sealed class ToppolyVideo
 
     private long Now => _circuit.Clock.Now;
 
-    private long LongestField => (long)(Time.Second / ((_source?.Format.FieldHertz ?? 50) * (1 - RateTolerance)));
-
     private void OnVideo()
     {
         _vsyncFellAt = _overdueAt = Time.Never;
@@ -71,7 +72,7 @@ internal sealed class ToppolyVideo
         if (stopped && !_isStopped)
         {
             _stoppedAt = Now;
-            Watch.Fail("the video stopped", _isLit());
+            Watch.Lose(Now, _isLit());
         }
         else if (!stopped && _isStopped)
         {
@@ -101,20 +102,13 @@ internal sealed class ToppolyVideo
 
     private void JudgeRate(double hertz)
     {
-        if (!(_source is null ? FitsAnyMode(hertz) : Fits(hertz, _source.Format)))
-        {
-            FailRate();
-        }
-        else if (Watch.IsFailing)
+        double nominal = (_source?.Format ?? _glass.Formats.MinBy(format => Math.Abs((hertz / format.FieldHertz) - 1))!).FieldHertz;
+        if (Watch.Accepts(hertz, nominal * (1 - RateTolerance), nominal * (1 + RateTolerance), _isLit()) && Watch.IsFailing)
         {
             Recover();
             _changed();
         }
     }
-
-    private bool FitsAnyMode(double hertz) => _glass.Formats.Any(format => Fits(hertz, format));
-
-    private static bool Fits(double hertz, VideoFormat format) => Math.Abs((hertz / format.FieldHertz) - 1) <= RateTolerance;
 
     private void ExpectFrame() => _circuit.Clock.At(_overdueAt = Now + LongestField + 1, _checkOverdue);
 
@@ -122,11 +116,9 @@ internal sealed class ToppolyVideo
     {
         if (Now == _overdueAt)
         {
-            FailRate();
+            Watch.Lose(Now - LongestField, _isLit());
         }
     }
-
-    private void FailRate() => Watch.Fail("the rate went more than 5% off", _isLit());
 
     private void Recover()
     {
