@@ -70,7 +70,7 @@ namespace NanoPanel.App.Commands
             return value >= 0 ? (byte)value : throw new ArgumentException("'" + word + "' is not a hexadecimal byte from 00 to FF");
         }
 
-        /// <summary>The next word, in lower case.</summary>
+        /// <summary>The next word, in lower case. A unit that stands apart, as in "70 %", is joined to its number.</summary>
         public string Next(string what)
         {
             if (IsEmpty)
@@ -78,10 +78,8 @@ namespace NanoPanel.App.Commands
                 throw new ArgumentException(what + " is missing");
             }
 
-            int space = _rest.IndexOf(' ');
-            string word = space < 0 ? _rest : _rest.Substring(0, space);
-            _rest = space < 0 ? string.Empty : _rest.Substring(space).Trim();
-            return word.ToLower();
+            string word = Take();
+            return word[word.Length - 1] is >= '0' and <= '9' && Peek() is "%" or "ms" or "v" or "°" ? word + Take() : word;
         }
 
         /// <summary>The last word, which may follow an equals sign.</summary>
@@ -106,5 +104,19 @@ namespace NanoPanel.App.Commands
 
         private static string Without(string word, string ending) =>
             ending.Length > 0 && word.Length > ending.Length && word.EndsWith(ending) ? word.Substring(0, word.Length - ending.Length) : word;
+
+        // A word ends at a space or an equals sign, and an equals sign is a word of its own.
+        private string Peek()
+        {
+            int end = IsEmpty ? -1 : _rest.IndexOfAny(new[] { ' ', '=' });
+            return (end < 0 ? _rest : _rest.Substring(0, end == 0 ? 1 : end)).ToLower();
+        }
+
+        private string Take()
+        {
+            string word = Peek();
+            _rest = word.Length < _rest.Length ? _rest.Substring(word.Length).Trim() : string.Empty;
+            return word;
+        }
     }
 }

@@ -16,6 +16,7 @@ namespace NanoPanel.App.Commands
         private readonly Setter _set;
         private readonly double _initial;
         private Kind _kind;
+        private string _unit = string.Empty;
         private string[]? _members;
         private int[]? _values;
         private double _last;
@@ -75,7 +76,12 @@ namespace NanoPanel.App.Commands
             _ => Words.Of(Value, Decimals),
         };
 
-        public Setting AsWhole() => As(Kind.Whole);
+        /// <param name="unit">What may follow the number.</param>
+        public Setting AsWhole(string unit = "")
+        {
+            _unit = unit;
+            return As(Kind.Whole);
+        }
 
         public Setting AsSwitch() => As(Kind.Switch);
 
@@ -90,7 +96,7 @@ namespace NanoPanel.App.Commands
 
         public void Parse(string word) => Value = _kind switch
         {
-            Kind.Whole => Arguments.Whole(word),
+            Kind.Whole => Arguments.Whole(word, _unit),
             Kind.Switch => word is "on" or "true" or "yes" or "1" ? 1
                 : word is "off" or "false" or "no" or "0" ? 0
                 : throw new ArgumentException(Name + " is on or off, not '" + word + "'"),

@@ -17,6 +17,7 @@ namespace NanoPanel.App.Families
         private readonly AutoResetEvent _lost = new(false);
         private readonly Display _display;
         private Action _scene;
+        private bool _isShown;
 
         public St7789Family(Display display, bool glassIsInverted)
         {
@@ -26,7 +27,7 @@ namespace NanoPanel.App.Families
             Settings = new[]
             {
                 new Setting("invert", "board.Model.IsInverted = #;", null, on => controller.SetInverted(on != 0 != glassIsInverted), glassIsInverted ? 1 : 0).AsSwitch(),
-                new Setting("rotation", "panel.Rotation = (Rotation)#;", () => (int)display.Rotation, degrees => Show(() => display.Rotation = (Rotation)(int)degrees)).AsWhole(),
+                new Setting("rotation", "panel.Rotation = (Rotation)#;", () => (int)display.Rotation, degrees => Show(() => display.Rotation = (Rotation)(int)degrees)).AsWhole("°"),
                 new Setting("mirror", "panel.IsMirrored = #;", null, on => Show(() => display.IsMirrored = on != 0)).AsSwitch(),
                 new Setting("tear-free", "panel.IsTearFree = #;", null, on => Show(() => display.IsTearFree = on != 0)).AsSwitch(),
                 new Setting("idle", "panel.Controller.SetIdle(#);", null, on => controller.SetIdle(on != 0)).AsSwitch(),
@@ -47,14 +48,22 @@ namespace NanoPanel.App.Families
 
         public override void Run()
         {
-            // Lit first, so that a slow bus shows that it is working.
             _display.WaitFor(PanelState.On, StartMilliseconds);
             while (true)
             {
                 try
                 {
-                    Show(null);
+                    lock (_drawing)
+                    {
+                        // A console line may have drawn its own scene during start-up.
+                        if (!_isShown)
+                        {
+                            Show(null);
+                        }
+                    }
+
                     _lost.WaitOne();
+                    _isShown = false;
                 }
                 catch (Exception)
                 {
@@ -110,9 +119,18 @@ namespace NanoPanel.App.Families
             lock (_drawing)
             {
                 change?.Invoke();
+                _isShown = false;
+
+                // The driver clears the panel's memory as it starts, and would paint the scene a second time.
+                if (_display.State is PanelState.PoweringUp or PanelState.Waking)
+                {
+                    _display.WaitFor(PanelState.On, StartMilliseconds);
+                }
+
                 _display.Canvas.Clear();
                 _scene();
                 _display.Flush();
+                _isShown = true;
             }
 
             Console.WriteLine("drawn");

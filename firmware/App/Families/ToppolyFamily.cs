@@ -37,7 +37,7 @@ namespace NanoPanel.App.Families
                 Assigned("vcom-inversion", "VcomInversion = VcomInversion.", () => (int)s.VcomInversion, value => s.VcomInversion = (VcomInversion)(int)value)
                     .AsChoice("OneLine TwoLines OneLineAlternative Mixed"),
                 Assigned("pre-charge", "PreCharge = ", () => s.PreCharge ? 1 : 0, value => s.PreCharge = value != 0).AsSwitch(),
-                Assigned("drive-strength", "DriveStrengthPercent = ", () => s.DriveStrengthPercent, value => s.DriveStrengthPercent = (int)value).AsWhole(),
+                Assigned("drive-strength", "DriveStrengthPercent = ", () => s.DriveStrengthPercent, value => s.DriveStrengthPercent = (int)value).AsWhole("%"),
                 Assigned("stripe-filter", "HasStripeFilter = ", () => s.HasStripeFilter ? 1 : 0, value => s.HasStripeFilter = value != 0).AsSwitch(),
                 Assigned("sample-phase", "SamplePhase = ", () => s.SamplePhase, value => s.SamplePhase = (int)value).AsWhole(),
                 Assigned("resolution", "Resolution = Resolution.", () => (int)s.Resolution, value => s.Resolution = (Resolution)(int)value)

@@ -14,6 +14,7 @@ namespace NanoPanel.Esp32.Buses
     /// </summary>
     internal sealed class ParallelDisplayBus : IDisplayBus, IParallelBus, IDisposable
     {
+        private const int LedcSourceHz = 80_000_000;
         private const int StrobeMarginMicroseconds = 10;
 
         // Handing /WR to LEDC and back takes about as long as toggling this many pixels in.
@@ -50,7 +51,7 @@ namespace NanoPanel.Esp32.Buses
             _spi = spi;
 
             // LEDC makes any other rate by mixing longer and shorter cycles, and the shorter ones could break the AC table.
-            _strobeHz = SpiPort.ClockAtMost(wiring.StrobeHz);
+            _strobeHz = LedcSourceHz / ((LedcSourceHz + wiring.StrobeHz - 1) / wiring.StrobeHz);
             _isS3 = parts.IsS3;
         }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using NanoPanel.Cli.Simulation;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Signals;
 
@@ -14,6 +15,8 @@ public sealed class ConsoleTests : IDisposable
     [InlineData("brightness 50\n")]
     [InlineData("\r\n\r\n  BRIGHTNESS \t 50%  \r\n")]
     [InlineData("\uFEFFbrightness\u00A0+50.0 0ms\r\n")]
+    [InlineData("brightness 50 %\r")]
+    [InlineData("brightness 50 % 0 MS\r")]
     [InlineData("brightness 57\b0\r")]
     [InlineData("brightness 57\u007F0\r")]
     [InlineData("off\u0003brightness 50\r")]
@@ -32,6 +35,9 @@ public sealed class ConsoleTests : IDisposable
     [InlineData("brightness 50 -1", "from 0 to")]
     [InlineData("brightness 99999999999999999999", "not a number")]
     [InlineData("brightness", "missing")]
+    [InlineData("brightness %", "not a number")]
+    [InlineData("brightness 50 ms", "not a number")]
+    [InlineData("brightness 50 % %", "not a number")]
     [InlineData("off now", "more than this command takes")]
     [InlineData("rotate 45", "0, 90, 180 or 270")]
     [InlineData("pattern plaid", "choose from")]
@@ -103,6 +109,40 @@ public sealed class ConsoleTests : IDisposable
         var inked = _rig.Look(90).Pixels.Index().Where(pixel => pixel.Item != 0).Select(pixel => pixel.Index).ToList();
         Assert.NotEmpty(inked);
         Assert.All(inked, at => Assert.True(at % 240 < 60 && at / 240 < 20));
+    }
+
+    [Theory]
+    [InlineData("ttgo-t-display", "set rotation 90 °", "ok rotation 90")]
+    [InlineData("ttgo-t-display", "rotate 90 °", "ok")]
+    [InlineData("ttgo-t-display", "set idle=on", "ok idle on")]
+    [InlineData("td028theb1", "set vcomh= 4.1 V", "ok vcomh 4.1")]
+    [InlineData("td028theb1", "set drive-strength =150 %", "ok drive-strength 150")]
+    public void A_unit_may_stand_apart_and_an_equals_sign_need_not(string board, string line, string answer)
+    {
+        Boot(board);
+
+        Assert.Equal(answer, _app.Ask(line));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(100)]
+    [InlineData(125)]
+    [InlineData(135)]
+    [InlineData(200)]
+    public void A_drawing_sent_during_start_up_is_painted_once(int atMilliseconds)
+    {
+        const int screenBytes = 2 * 135 * 240;
+        _rig = Rig.For("ttgo-t-display");
+        _app = new AppRun(_rig, BuiltFirmware.App);
+        _app.RunUntil(() => _rig.ConsoleIsOpen && _rig.Machine.Now >= atMilliseconds * OnRig.Ms);
+        Assert.Equal("ok", _app.Ask("pattern green"));
+        _rig.Machine.RunFor(2 * Time.Second);
+
+        // The driver clears the screen once, before it lights it.
+        Assert.InRange(_rig.St7789.BytesReceived, screenBytes, (2 * screenBytes) + 500);
+        Assert.Single(_app.Log, "drawn");
+        Assert.Equal([0x00FF00], _rig.Look().Pixels.Distinct());
     }
 
     [Fact]
