@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 
 namespace NanoPanel.HostTests.Repository;
 
@@ -36,20 +37,34 @@ public class BuildSettingsTests
     }
 
     [Fact]
-    public void The_manuals_project_builds_outside_the_checkout_and_is_not_held_to_its_lint_rules()
+    public void The_manuals_project_builds_and_runs_outside_the_checkout_and_is_not_held_to_its_lint_rules()
     {
         using var scratch = new ScratchFolder();
         string project = File.ReadAllText(Checkout.PathOf("docs/your-own-project.md")).Split("```xml")[1].Split("```")[0];
         File.WriteAllText(scratch["Clock.nfproj"], project.Replace(@"..\NanoPanel", Checkout.Root, StringComparison.Ordinal));
-        File.WriteAllText(scratch["Program.cs"], "class Program { static void Main() { int unused; System.Console.WriteLine(typeof(NanoPanel.Panel).Name); } }");
+        File.WriteAllText(scratch["Program.cs"], "class Program { static void Main() { int unused; System.Console.WriteLine(\"It ran with \" + typeof(NanoPanel.Panel).Name); } }");
         string configuration = typeof(Checkout).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
 
         DotnetRun.Of(["build", scratch["Clock.nfproj"], "--configuration", configuration, "--no-dependencies", "--disable-build-servers"]).AssertFine();
 
-        Assert.Equal("Clock", AssemblyName.GetAssemblyName(scratch[$"bin/simulator/{configuration}/Clock.dll"]).Name);
+        using var sim = new SimOutput("sim", "--for", "100", "--app", scratch[$"bin/simulator/{configuration}/Clock.dll"]).AssertFine();
+        Assert.Contains("It ran with Panel", sim.Run.Output);
         Assert.Equal(
             ["mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio"],
             EvaluateForBoard(scratch["Clock.nfproj"])["Items"]["Reference"].AsArray().Select(reference => (string)reference["Identity"]));
+    }
+
+    [Fact]
+    public void With_a_project_system_a_new_project_references_the_packages_that_it_restores()
+    {
+        using var scratch = new ScratchFolder();
+        CliRun.Of("new", "Clock", "--board", "st7789-spi", "--out", scratch[""]).AssertFine();
+
+        var restored = XDocument.Load(scratch["Clock/packages.config"]).Descendants("package").Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}");
+        var referenced = EvaluateForBoard(scratch["Clock/Clock.nfproj"])["Items"]["Reference"].AsArray().Select(reference => ((string)reference["HintPath"]).Split('/', '\\')[^3]);
+
+        Assert.Contains("nanoFramework.System.Device.Spi.1.3.82", referenced);
+        Assert.Equal(restored.Order(), referenced.Order());
     }
 
     // Empty files take the place of the project system, which is not a package: only this repository's part is evaluated.
