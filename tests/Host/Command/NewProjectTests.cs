@@ -40,6 +40,28 @@ public sealed class NewProjectTests : IDisposable
     }
 
     [Theory]
+    [InlineData("st7789-spi", 0)]
+    [InlineData("m5stickc-plus2", 35)]
+    [InlineData("td028theb1", 0)]
+    public void The_button_changes_the_picture(string board, int gpio)
+    {
+        using NanoProgram program = Compile("Clock", board);
+        using var sim = new SimOutput("sim", "--board", board, "--app", program.Path, "--snapshot", "1400", "--input", $"1500:{gpio}=0", "--for", "1800").AssertFine();
+
+        Assert.NotEqual(File.ReadAllBytes(sim["screen-1400.png"]), File.ReadAllBytes(sim["screen.png"]));
+        Assert.Contains(sim.ReadScreen().Pixels, pixel => pixel != 0);
+    }
+
+    [Fact]
+    public void The_button_dims_a_VM28B2()
+    {
+        using NanoProgram program = Compile("Sign", "vm28b2");
+        using var sim = new SimOutput("sim", "--board", "vm28b2", "--app", program.Path, "--input", "4500:0=0", "--for", "5000").AssertFine();
+
+        Assert.InRange(sim.Report.GetProperty("backlight").GetDouble(), 0.1, 0.4);
+    }
+
+    [Theory]
     [InlineData("my-clock", "MyClock")]
     [InlineData("class", "Class")]
     [InlineData("acme.wall_clock2", "Acme.WallClock2")]
