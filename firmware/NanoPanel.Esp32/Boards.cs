@@ -109,13 +109,20 @@ namespace NanoPanel.Esp32
         };
 
         /// <summary>The ESP32-2432S028 ("Cheap Yellow Display") in its ST7789 version: "cyd-st7789".</summary>
-        public static St7789Board CydSt7789 => new(
-            new St7789Model(240, 320),
-            new SpiWiring { BusId = 1, ClockPin = 14, MosiPin = 13, MisoPin = 12, CanRead = true, ChipSelectPin = 15, DataCommandPin = 2 })
+        public static St7789Board CydSt7789 => Cyd(new St7789Model(240, 320));
+
+        /// <summary>The ESP32-2432S028 ("Cheap Yellow Display") in its ILI9341 version: "cyd-ili9341".</summary>
+        public static St7789Board CydIli9341 => Cyd(St7789Model.Ili9341);
+
+        /// <summary>A 1.8-inch 128x160 SPI module with an ST7735, which is rated for 15 MHz: "st7735-128x160".</summary>
+        public static St7789Board St7735Spi => new(
+            St7789Model.St7735,
+            new SpiWiring { ClockHz = 15_000_000, ClockPin = 18, MosiPin = 23, MisoPin = 39, ChipSelectPin = 5, DataCommandPin = 27 })
         {
-            Backlight = new PwmBacklight(21),
-            ConsoleTxPin = 22,
-            ConsoleRxPin = 27,
+            ResetPin = 33,
+            Backlight = new PwmBacklight(32),
+            ConsoleTxPin = 26,
+            ConsoleRxPin = 35,
         };
 
         /// <summary>The Waveshare ESP32-S3-LCD-1.47: "waveshare-s3-147".</summary>
@@ -165,11 +172,22 @@ namespace NanoPanel.Esp32
             "cardputer" => Cardputer,
             "cyd-st7789" => CydSt7789,
             "waveshare-s3-147" => WaveshareS3Lcd147,
+            "cyd-ili9341" => CydIli9341,
+            "st7735-128x160" => St7735Spi,
             "td028theb1" => Td028Theb1,
             "td025theg1" => Td025Theg1,
             "tj015nc02aa" => Tj015Nc02Aa,
             "vm28b2" => Vm28B2,
             _ => null,
+        };
+
+        private static St7789Board Cyd(St7789Model model) => new(
+            model,
+            new SpiWiring { BusId = 1, ClockPin = 14, MosiPin = 13, MisoPin = 12, CanRead = true, ChipSelectPin = 15, DataCommandPin = 2 })
+        {
+            Backlight = new PwmBacklight(21),
+            ConsoleTxPin = 22,
+            ConsoleRxPin = 27,
         };
 
         private static ToppolyBoard Toppoly(ToppolyModel model) => new(

@@ -17,7 +17,7 @@ namespace NanoPanel.Esp32.Buses
         // The platform refuses longer transfers, and sends the wrong memory for a slice that starts later. Just under
         // the 16,384 bytes allowed, so that a third transfer still starts early enough.
         private const int LongestTransferBytes = 16_380;
-        private const int LatestSliceStart = 32_767;
+        internal const int LatestSliceStart = 32_767;
 
         // Enough to fill at over 90% of the wire's speed.
         private const int PatternBytes = 5120;
@@ -31,9 +31,7 @@ namespace NanoPanel.Esp32.Buses
         // Words go out low byte first, and need no SpanByte, which costs more than the transfer itself.
         private readonly ushort[] _pair = new ushort[2];
         private readonly int _longestPatternBytes;
-        private byte[]? _pattern;
-        private int _patternPixel;
-        private int _patternBytes;
+        private readonly PixelPattern _pattern = new();
         private byte[]? _staging;
         private SpiDevice? _device;
         private GpioPin? _dc;
@@ -116,12 +114,7 @@ namespace NanoPanel.Esp32.Buses
         {
             int bytes = 2 * count;
             int length = bytes < _longestPatternBytes ? bytes : _longestPatternBytes;
-            if (rgb565 != _patternPixel || length > _patternBytes)
-            {
-                FillPattern(rgb565, length);
-            }
-
-            byte[] pattern = _pattern!;
+            byte[] pattern = _pattern.Of(rgb565, length);
             SpiDevice device = _device!;
             var whole = new SpanByte(pattern, 0, length);
             for (; bytes >= length; bytes -= length)
@@ -169,23 +162,6 @@ namespace NanoPanel.Esp32.Buses
             _device = _port.Open(hertz, _mode);
             _dataCommand.Set(true);
             _dc = _dataCommand.Pin;
-        }
-
-        private void FillPattern(int rgb565, int length)
-        {
-            // Only as large as a fill has needed: the canvas fills from its own band.
-            byte[] pattern = _pattern != null && _pattern.Length >= length ? _pattern : _pattern = new byte[length];
-            pattern[0] = (byte)(rgb565 >> 8);
-            pattern[1] = (byte)rgb565;
-            int filled = 2;
-            for (; 2 * filled < length; filled *= 2)
-            {
-                Array.Copy(pattern, 0, pattern, filled, filled);
-            }
-
-            Array.Copy(pattern, 0, pattern, filled, length - filled);
-            _patternPixel = rgb565;
-            _patternBytes = length;
         }
     }
 }

@@ -46,6 +46,20 @@ namespace NanoPanel.Esp32.Pins
             }
         }
 
+        /// <summary>Adds a control line that is either a GPIO, in the property NAMEPin, or the program's own, in NAMELine.</summary>
+        public void Line(string name, int pin, IOutput? line, bool isRequired)
+        {
+            if (line != null && pin != None)
+            {
+                throw new ArgumentException(name + "Pin and " + name + "Line are both set. Set " + name + "Pin to -1.");
+            }
+
+            if (line == null && (isRequired || pin != None))
+            {
+                Output(name + "Pin", pin);
+            }
+        }
+
         /// <summary>Adds a pin. A shared one may also be in another panel's plan.</summary>
         public void Add(string signal, int pin, bool isOutput, bool isShared)
         {
@@ -85,7 +99,10 @@ namespace NanoPanel.Esp32.Pins
                 {
                     if (((_exclusive >> pin) & 1) != 0 && (IsTaken(pin) || PinPool.IsOpen(pin)))
                     {
-                        throw new InvalidOperationException(_signals[pin] + " is GPIO " + pin + ", which is already open. Dispose of what has it, or choose another pin.");
+                        // A pin that the chip lacks counts as open too.
+                        throw new InvalidOperationException(_signals[pin] + " is GPIO " + pin + (IsS3 == (PinPool.PinCount == PinCount)
+                            ? ", which is already open. Dispose of what has it, or choose another pin."
+                            : ", which this chip cannot use. The program is for another chip: its wiring is for an " + (IsS3 ? "ESP32-S3." : "ESP32.")));
                     }
                 }
 

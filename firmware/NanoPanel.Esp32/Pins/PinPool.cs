@@ -17,6 +17,9 @@ namespace NanoPanel.Esp32.Pins
         // Closing a pin needs memory. One that Detach opened and could not close is closed at the next chance.
         private static int s_halfDetached = PinPlan.None;
 
+        /// <summary>One more than the highest GPIO number of the chip that is running.</summary>
+        public static int PinCount => Controller.PinCount;
+
         private static GpioController Controller => s_controller ??= new GpioController();
 
         public static bool IsOpen(int pin)

@@ -44,16 +44,17 @@ namespace NanoPanel.Esp32.Wiring
             pins.Add(nameof(MosiPin), MosiPin, isOutput: true, IsShared);
             pins.Add(nameof(MisoPin), MisoPin, isOutput: false, IsShared);
             pins.OptionalOutput(nameof(ChipSelectPin), ChipSelectPin);
+            Refuse(DataCommandPin == PinPlan.None, "DataCommandPin is not set. Give it the GPIO of the module's DC pin. 3-wire, 9-bit modules, which have no DC pin, are not supported.");
             pins.Output(nameof(DataCommandPin), DataCommandPin);
             pins.Bus(BusId, IsShared);
 
             bool selects = ChipSelectPin != PinPlan.None;
             Refuse(!selects && (IsShared || IsBridge || CanRead), "A shared bus, the bridge and reads all need chip select. Set ChipSelectPin.");
-            Refuse(!selects && board.ResetPin == PinPlan.None, "Without chip select only a reset aligns the bits. Set ChipSelectPin or ResetPin.");
+            Refuse(!selects && !board.HasReset, "Without chip select only a reset aligns the bits. Set ChipSelectPin or ResetPin.");
             Refuse(CanRead && IsShared, "Reading means reopening the bus at a slower clock, which a shared bus does not allow. Clear CanRead or IsShared.");
             Refuse(CanRead && IsBridge, "The bridge cannot read. Clear CanRead.");
-            Refuse(IsShared && board.SupplyPin != PinPlan.None, "Other devices on a shared bus would drive the panel while it has no power. Clear IsShared or SupplyPin.");
-            Refuse(IsBridge && board.SupplyPin != PinPlan.None, "The bridge would drive the panel while it has no power. Clear SupplyPin.");
+            Refuse(IsShared && board.SwitchesSupply, "Other devices on a shared bus would drive the panel while it has no power. Clear IsShared or SupplyPin, and any SupplyLine.");
+            Refuse(IsBridge && board.SwitchesSupply, "The bridge would drive the panel while it has no power. Clear SupplyPin, and any SupplyLine.");
         }
 
         internal override IDisplayBus Open(Parts parts)

@@ -14,9 +14,6 @@ namespace NanoPanel.St7789
     /// </summary>
     internal sealed class ControllerLink
     {
-        // ST7789V SLPIN and SLPOUT: no command for 5 ms.
-        public const long SleepCommandMicroseconds = 5 * Duration.Millisecond;
-
         private const PixelFormat UnknownFormat = 0;
         private const int RgbInterface16Bits = 0x50;
         private const int RgbInterface18Bits = 0x60;
@@ -31,7 +28,8 @@ namespace NanoPanel.St7789
             Bus = bus;
             _clock = clock;
             _failed = failed;
-            Modes = new Modes(model.Tuning);
+            Chip = model.Controller;
+            Modes = new Modes(model);
             Writer = new FrameWriter(this, bus);
             Orientation = new Orientation(model, Rotation.Degrees0, false);
             Orient(Orientation);
@@ -46,6 +44,11 @@ namespace NanoPanel.St7789
         public RectangleHandler? WrittenDirectly { get; set; }
 
         public IDisplayBus Bus { get; }
+
+        public ControllerModel Chip { get; }
+
+        /// <summary>How long the controller takes no command after SLPIN or SLPOUT.</summary>
+        public long SleepCommandMicroseconds => Chip.SleepCommandMilliseconds * Duration.Millisecond;
 
         public Modes Modes { get; }
 

@@ -25,9 +25,9 @@ namespace NanoPanel.St7789
     internal sealed class Modes
     {
         private readonly byte[]?[] _commands = new byte[(int)Mode.MinimumBrightness + 1][];
-        private readonly byte[][]? _tuning;
+        private readonly St7789Model _model;
 
-        public Modes(byte[][]? tuning) => _tuning = tuning;
+        public Modes(St7789Model model) => _model = model;
 
         public byte[]? this[Mode mode]
         {
@@ -51,15 +51,9 @@ namespace NanoPanel.St7789
 
         public void SendAll(IDisplayBus bus)
         {
-            for (int i = 0; _tuning != null && i < _tuning.Length; i++)
-            {
-                Send(bus, _tuning[i]);
-            }
-
-            foreach (byte[]? command in _commands)
-            {
-                Send(bus, command);
-            }
+            SendEach(bus, _model.Controller.StartupCommands);
+            SendEach(bus, _model.Tuning);
+            SendEach(bus, _commands);
         }
 
         /// <summary>Whether a status word (RDDST) is that of an awake controller with these modes.</summary>
@@ -81,6 +75,14 @@ namespace NanoPanel.St7789
                 | (Is(Mode.Tearing, Command.TearingOn) ? tearing : 0)
                 | (displayOn ? showing : 0);
             return (status & (addressBits | formatBits | idle | partial | awake | inverted | showing | tearing)) == expected;
+        }
+
+        private static void SendEach(IDisplayBus bus, byte[]?[]? commands)
+        {
+            for (int i = 0; commands != null && i < commands.Length; i++)
+            {
+                Send(bus, commands[i]);
+            }
         }
 
         private bool Is(Mode mode, Command command) => this[mode] is { } sent && sent[0] == (byte)command;

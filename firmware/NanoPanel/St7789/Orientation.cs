@@ -29,9 +29,13 @@ namespace NanoPanel.St7789
             }
 
             // A reversed axis counts from the far side of the memory, so its offset is the margin on that side.
+            int bottomMargin = model.Controller.MemoryHeight - model.Height - model.RowOffset;
+            int columns = (mode & ReverseColumns) != 0 ? model.Controller.MemoryWidth - model.Width - model.ColumnOffset : model.ColumnOffset;
+            int rows = (mode & ReverseRows) != 0 ? bottomMargin : model.RowOffset;
+
+            // The model's offsets are addresses at rotation 0, so they already allow for the way that the panel is wired.
+            mode ^= (model.IsMirroredX ? ReverseColumns : 0) | (model.IsMirroredY ? ReverseRows : 0);
             RunsAgainstScan = (mode & ReverseRows) != 0;
-            int columns = (mode & ReverseColumns) != 0 ? St7789Model.MemoryWidth - model.Width - model.ColumnOffset : model.ColumnOffset;
-            int rows = RunsAgainstScan ? St7789Model.MemoryHeight - model.Height - model.RowOffset : model.RowOffset;
 
             Rotation = rotation;
             ColumnOffset = columns;
@@ -42,7 +46,7 @@ namespace NanoPanel.St7789
             OffsetX = exchanged ? rows : columns;
             OffsetY = exchanged ? columns : rows;
             Lines = model.Height;
-            _firstLine = model.RowOffset;
+            _firstLine = model.IsMirroredY ? bottomMargin : model.RowOffset;
         }
 
         public Rotation Rotation { get; }

@@ -1,3 +1,4 @@
+using System;
 using NanoPanel.Power;
 
 namespace NanoPanel.St7789
@@ -36,6 +37,11 @@ namespace NanoPanel.St7789
 
         public void Follow(bool follows)
         {
+            if (!_panel.Link.Chip.IsSt7789)
+            {
+                throw new InvalidOperationException("Tear-free mode needs an ST7789: it depends on that controller's frame rate register and line times.");
+            }
+
             _panel.Link.Set(Mode.FrameRate, Command.FrameRate, follows ? SlowestRate : _usualRate);
             _panel.Controller.SetTearingSignal(follows ? TearingSignal.Frames : TearingSignal.Off);
         }

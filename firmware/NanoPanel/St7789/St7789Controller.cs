@@ -82,8 +82,7 @@ namespace NanoPanel.St7789
         /// <exception cref="ArgumentOutOfRangeException">The line is not from 0 to 343.</exception>
         public void SetTearingLine(int line)
         {
-            const int linesWithPorches = 12 + St7789Model.MemoryHeight + 12;
-
+            int linesWithPorches = 12 + _link.Chip.MemoryHeight + 12;
             lock (_link.Gate)
             {
                 _link.SetWords(Mode.TearingLine, Command.TearingLine, Require.InRange(line, 0, linesWithPorches - 1, nameof(line)));

@@ -171,7 +171,7 @@ namespace NanoPanel.St7789
                 Require.InRange(fixedAtEnd, 0, screen.Lines - 1 - fixedAtStart, nameof(fixedAtEnd));
                 _scrollLength = screen.Lines - fixedAtStart - fixedAtEnd;
                 _scrollStart = screen.MemoryLine(fixedAtStart, _scrollLength);
-                Link.SetWords(Mode.ScrollArea, Command.ScrollArea, _scrollStart, _scrollLength, St7789Model.MemoryHeight - _scrollStart - _scrollLength);
+                Link.SetWords(Mode.ScrollArea, Command.ScrollArea, _scrollStart, _scrollLength, Link.Chip.MemoryHeight - _scrollStart - _scrollLength);
                 ScrollTo(0);
             }
         }

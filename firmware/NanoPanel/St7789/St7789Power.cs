@@ -9,8 +9,7 @@ namespace NanoPanel.St7789
         private const long SupplySettleMicroseconds = 10 * Duration.Millisecond;
         private const long ResetLowMicroseconds = 20;
 
-        // The charge pumps take this long to start or to drain. It parts SLPOUT from SLPIN, both ways, and from SWRESET.
-        private const long PumpMicroseconds = 120 * Duration.Millisecond;
+        private const long ShortestPumpMicroseconds = 120 * Duration.Millisecond;
 
         // One frame at the slowest rate, 39 Hz, so that the glass shows the memory before it is lit.
         private const long FrameMicroseconds = 26 * Duration.Millisecond;
@@ -35,6 +34,9 @@ namespace NanoPanel.St7789
 
         /// <summary>What the controller was last told.</summary>
         public bool IsDisplayOn { get; private set; }
+
+        // The charge pumps take this long to start or to drain. It parts SLPOUT from SLPIN, both ways, and from SWRESET.
+        private long PumpMicroseconds => _link.SleepCommandMicroseconds > ShortestPumpMicroseconds ? _link.SleepCommandMicroseconds : ShortestPumpMicroseconds;
 
         public PowerPlan CreatePlan(NoiseGuard guard)
         {
@@ -65,7 +67,7 @@ namespace NanoPanel.St7789
                 sleep: new[]
                 {
                     Step.Do(() => SwitchDisplay(false)).ThenWait(PumpMicroseconds).Since(_woke),
-                    Step.Do(EnterSleep).Marking(_slept).ThenWait(ControllerLink.SleepCommandMicroseconds),
+                    Step.Do(EnterSleep).Marking(_slept).ThenWait(_link.SleepCommandMicroseconds),
                 },
                 powerDown: new[]
                 {
@@ -101,7 +103,7 @@ namespace NanoPanel.St7789
         {
             _mayBeAwake = true;
             _link.SendSleepCommand(Command.LeaveSleep);
-        }).Marking(_woke).ThenWait(ControllerLink.SleepCommandMicroseconds);
+        }).Marking(_woke).ThenWait(_link.SleepCommandMicroseconds);
 
         private void EnterSleep()
         {

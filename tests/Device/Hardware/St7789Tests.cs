@@ -10,6 +10,7 @@ namespace NanoPanel.DeviceTests.Hardware
         [TestMethod]
         public static void The_controller_is_an_st7789()
         {
+            ChosenBoard.SkipUnless(ChosenBoard.Get() is St7789Board board && board.Model.Controller.IsSt7789, "This board has no ST7789.");
             using Display display = OpenReadable();
 
             // ST7789V RDDID is 85 85 52; some modules give 81 first.

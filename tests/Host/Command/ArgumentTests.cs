@@ -7,10 +7,7 @@ public class ArgumentTests
     {
         string[] lines = CliRun.Of("boards").AssertFine().Output.TrimEnd().Split('\n');
 
-        Assert.Equal(
-            "topway-8080 topway-bridge t-display-s3 st7789-spi st7789-240x240 ttgo-t-display m5stickc-plus2 cardputer cyd-st7789 waveshare-s3-147 "
-            + "td028theb1 td025theg1 tj015nc02aa vm28b2",
-            string.Join(' ', lines.Select(line => line.Split(' ')[0])));
+        Assert.Equal(NanoPanel.Simulator.Rigs.Wirings.All.Select(wiring => wiring.Name), lines.Select(line => line.Split(' ')[0]));
         Assert.Contains("135x240", lines[5], StringComparison.Ordinal);
     }
 

@@ -60,6 +60,49 @@ public sealed class CheckTests : IDisposable
         AssertTwoRedPixels(check);
     }
 
+    [Theory]
+    [InlineData(80, 150_000, 1)]
+    [InlineData(85, 2000, 1)]
+    [InlineData(86, 20_000, 0)]
+    [InlineData(80, 3, 0)]
+    public void A_run_of_write_cycles_proves_what_one_cannot_at_50_MHz(int cycle, int count, int status)
+    {
+        // The Topway's limit is 86 ns, and each edge is seen at the next multiple of 20.
+        static long Sampled(long time) => (time + 19) / 20 * 20;
+        var text = new StringBuilder("$timescale 1 ns $end $var wire 8 d D [7:0] $end $var wire 1 w WR $end $var wire 1 c CS $end $var wire 1 a DC $end $enddefinitions $end\n");
+        text.Append("#0 1w 1c 1a b0 d\n#100 0c\n");
+        text.AppendJoin("", Enumerable.Range(2, count).Select(i => $"#{Sampled(i * cycle)} 0w\n#{Sampled((i * cycle) + 40)} 1w\n"));
+
+        using var check = Check(text.ToString(), "--board", "topway-8080", "--sample-hz", "50e6");
+
+        Assert.Equal(status, check.Run.Status);
+        Assert.All(check.Rules(), rule => Assert.Equal("st7789-write-cycle", rule));
+    }
+
+    [Theory]
+    [InlineData("SCK=SCK")]
+    [InlineData("")]
+    public void A_wire_outside_every_scope_is_taken_before_its_namesake_inside_one(string map)
+    {
+        const string Inner = "$scope module lcd $end $var wire 1 e SCK $end $var wire 1 f MOSI $end $var wire 1 g DC $end $var wire 1 h CS $end $upscope $end";
+
+        using var check = Check(Spi(TwoRedPixels, header: Inner).Replace("SCLK", "SCK", StringComparison.Ordinal), "--board", "cyd-st7789", "--map", map).AssertFine();
+
+        AssertTwoRedPixels(check);
+    }
+
+    [Fact]
+    public void Another_glass_and_memory_can_be_named()
+    {
+        // A 1.44-inch ST7735 module in its usual orientation, with a red pixel at its top left corner.
+        int[] words = [0x136, 0xC8, 0x13A, 0x05, 0x12A, 0, 2, 0, 129, 0x12B, 0, 3, 0, 130, 0x12C, 0xF8, 0];
+
+        using var check = Check(Spi(words), "--board", "st7735-128x160", "--map", "SCK=SCLK", "--glass", "128x128+2+3,bgr,mirror-x,mirror-y,ram=132x132").AssertFine();
+
+        var screen = check.ReadScreen();
+        Assert.Equal((128, 128, 0xFF0000), (screen.Width, screen.Height, screen[0, 0]));
+    }
+
     [Fact]
     public void A_capture_that_is_cut_off_is_checked_up_to_there_and_says_so()
     {

@@ -23,6 +23,8 @@ public sealed class PhotographTests : IDisposable
     [InlineData("cardputer", 135, 240)]
     [InlineData("cyd-st7789", 240, 320)]
     [InlineData("waveshare-s3-147", 172, 320)]
+    [InlineData("cyd-ili9341", 240, 320)]
+    [InlineData("st7735-128x160", 128, 160)]
     public void A_picture_of_the_screens_size_is_shown_pixel_for_pixel_in_every_rotation(string board, int width, int height)
     {
         foreach (int degrees in new[] { 0, 90, 180, 270 })

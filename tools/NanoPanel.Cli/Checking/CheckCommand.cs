@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NanoPanel.Cli.Reports;
+using NanoPanel.Cli.Simulation;
 using NanoPanel.Cli.Timeline;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Vcd;
@@ -13,13 +14,14 @@ internal sealed class CheckCommand : Command
     private readonly Option<string> _board = new("--board") { Description = "The board that was captured; see 'boards'.", HelpName = "NAME", Required = true };
     private readonly Option<string[]> _map = new("--map") { Description = "The channels that are not named after their signals.", HelpName = "SIGNAL=CHANNEL,..." };
     private readonly Option<string> _sampleHertz = new("--sample-hz") { Description = "The analyser's sample rate, if the file does not show it.", HelpName = "HZ" };
+    private readonly Option<string> _glass = new("--glass") { Description = "The panel, if it is not the board's own.", HelpName = GlassText.Form };
     private readonly Option<string> _out = OutputFolder.Option();
 
     public CheckCommand()
         : base("check", "Checks a logic analyser's capture against a panel's datasheet, and shows what the panel would.")
     {
         Add(_file);
-        Array.ForEach<Option>([_board, _map, _sampleHertz, _out], Add);
+        Array.ForEach<Option>([_board, _map, _sampleHertz, _glass, _out], Add);
         SetAction(Run);
     }
 
@@ -48,6 +50,12 @@ internal sealed class CheckCommand : Command
     private int Run(ParseResult parsed)
     {
         var board = OptionValues.Read(_board, () => Wirings.Get(parsed.GetRequiredValue(_board)));
+        if (parsed.GetValue(_glass) is { } glass)
+        {
+            var own = board.Glass ?? throw new BadInputException($"--glass: {board.Name} has no ST7789 or related controller.");
+            board = board with { Glass = OptionValues.Read(_glass, () => GlassText.Parse(glass, own)) };
+        }
+
         double? sampleHertz = OptionValues.Number(parsed, _sampleHertz, 1, 1e12);
         var folder = new OutputFolder(parsed.GetRequiredValue(_out));
         string path = parsed.GetRequiredValue(_file);

@@ -123,7 +123,7 @@ internal sealed class SimCommand : Command
         {
             HasPsram = parsed.GetValue(_psram) || board.HasPsram,
             Machine = new MachineOptions { MeasuresHeapPeak = true, Profiles = parsed.GetValue(_profile), HeapBytes = (long?)(OptionValues.Number(parsed, _heap, 1, LargestHeapKilobytes) * 1024) },
-            Glass = parsed.GetValue(_glass) is { } glass ? OptionValues.Read(_glass, () => GlassText.Parse(glass)) : null,
+            Glass = parsed.GetValue(_glass) is { } glass ? OptionValues.Read(_glass, () => GlassText.Parse(glass, board.Glass)) : null,
             BacklightIsActiveLow = parsed.GetValue(_activeLow),
             Format = format,
             VideoHertz = hertz,

@@ -38,6 +38,12 @@ public static class Wirings
         {
             IsS3 = true, HasPsram = true, Glass = new(172, 320, 34) { Inverted = true }, ConsolePins = (1, 2), ButtonPins = [0],
         }.WithPins("SCK=40, MOSI=45, CS=42, DC=41, RES=39, BL=48"),
+        new Wiring("cyd-ili9341", "ESP32-2432S028 (Cheap Yellow Display) with an ILI9341", Link.Spi)
+        {
+            Glass = new() { Chip = ControllerChip.Ili9341, Bgr = true, MirrorX = true }, ConsolePins = (22, 27), ButtonPins = [0],
+        }.WithPins("SCK=14, MOSI=13, MISO=12, CS=15, DC=2, BL=21"),
+        new Wiring("st7735-128x160", "ST7735 SPI module", Link.Spi) { Glass = new(128, 160) { Chip = ControllerChip.St7735, MirrorX = true, MirrorY = true } }
+            .WithPins("SCK=18, MOSI=23, CS=5, DC=27, RES=33, BL=32"),
         .. ToppolyGlass.All.Select(glass =>
             new Wiring(glass.Name, $"Toppoly {glass.Name.ToUpperInvariant()}, video from outside", Link.ThreeWire) { Toppoly = glass }.WithPins(ToppolyPins)),
         new Wiring("vm28b2", "VM28B2, LVDS video from outside", Link.Lvds).WithPins("VDD=22, VDDB=23, LVDS=21, ONOFF=32, DIM=33, FRAME=34"),

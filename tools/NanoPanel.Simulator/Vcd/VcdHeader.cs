@@ -59,13 +59,16 @@ public sealed partial class VcdHeader
 
     private VcdChannel? Find(string name, StringComparison comparison)
     {
-        var found = _variables.Select(variable => (Variable: variable, Channel: variable.Channel(name, comparison)))
-            .Where(match => match.Channel is not null).DistinctBy(match => match.Channel).Take(2).ToList();
+        // A whole name comes first, or a wire outside every scope could not be told from its namesake inside one.
+        var found = Matches(variable => variable.ChannelByWholeName(name, comparison)) is [_, ..] whole ? whole : Matches(variable => variable.Channel(name, comparison));
         return found.Count < 2
             ? found.FirstOrDefault().Channel
             : throw new InvalidDataException(
                 $"{name} could be {string.Join(" or ", found.Select(match => match.Variable.Scope + match.Variable))}; map it by its whole name, or rename one.");
     }
+
+    private List<(VcdVariable Variable, VcdChannel? Channel)> Matches(Func<VcdVariable, VcdChannel?> channelOf) =>
+        [.. _variables.Select(variable => (variable, Channel: channelOf(variable))).Where(match => match.Channel is not null).DistinctBy(match => match.Channel).Take(2)];
 
     // sigrok-cli puts a line such as "META samplerate: 24000000" in front when it writes to its standard output.
     private void SkipToFirstKeyword()

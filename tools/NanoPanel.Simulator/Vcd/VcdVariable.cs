@@ -5,9 +5,11 @@ namespace NanoPanel.Simulator.Vcd;
 /// <summary>A declared wire, or a vector whose bits are numbered from <paramref name="Left"/> to <paramref name="Right"/>.</summary>
 public sealed record VcdVariable(string Code, string Scope, string Name, int? Left = null, int? Right = null)
 {
-    /// <summary>Its one bit that goes by this name: <c>WR</c>, <c>D3</c> or <c>D[3]</c>, with or without the scope in front.</summary>
-    public VcdChannel? Channel(string wanted, StringComparison comparison) =>
-        Channel(wanted, Name, comparison) ?? Channel(wanted, Scope + Name, comparison);
+    /// <summary>Its one bit that goes by this name: <c>WR</c>, <c>D3</c> or <c>D[3]</c>.</summary>
+    public VcdChannel? Channel(string wanted, StringComparison comparison) => Channel(wanted, Name, comparison);
+
+    /// <summary>Its one bit that goes by this name with the scope in front, as in <c>lcd.WR</c>.</summary>
+    public VcdChannel? ChannelByWholeName(string wanted, StringComparison comparison) => Channel(wanted, Scope + Name, comparison);
 
     public override string ToString() => Left is null ? Name : Left == Right ? $"{Name}[{Left}]" : $"{Name}[{Left}:{Right}]";
 

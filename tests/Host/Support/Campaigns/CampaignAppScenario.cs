@@ -133,7 +133,7 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
     private bool ShowsUnwrittenMemory()
     {
         var (glass, ram) = (Rig.Wiring.Glass, Rig.St7789.Ram);
-        return Enumerable.Range(glass.Row, glass.Height).Any(row => Enumerable.Range(glass.Column, glass.Width).Any(column => !ram.IsWritten(column, row)));
+        return Enumerable.Range(glass.FirstRamRow, glass.Height).Any(row => Enumerable.Range(glass.FirstRamColumn, glass.Width).Any(column => !ram.IsWritten(column, row)));
     }
 
     private void Raise(RigEvent happening)

@@ -12,6 +12,10 @@ internal abstract class BusFrontEnd(Circuit circuit, St7789Module module, Contro
 
     protected Findings Findings { get; } = circuit.Findings;
 
+    protected CycleRule WriteCycles { get; } = new(circuit.Clock, circuit.Findings, "st7789-write-cycle");
+
+    protected CycleRule ReadCycles { get; } = new(circuit.Clock, circuit.Findings, "st7789-read-cycle");
+
     protected Controller Chip => chip;
 
     protected Wire? Select { get; } = module.ChipSelect == ChipSelect.Wired ? circuit["CS"] : null;

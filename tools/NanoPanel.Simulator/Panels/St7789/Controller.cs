@@ -6,6 +6,9 @@ namespace NanoPanel.Simulator.Panels.St7789;
 internal sealed class Controller(Circuit circuit, St7789Module module)
 {
     private readonly byte[] _parameters = new byte[Settings.MostParameters];
+    private Opcode _received;
+
+    /// <summary>The command in force. One that the chip lacks counts as a NOP.</summary>
     private Opcode _command;
     private int _parameterCount;
     private byte[]? _answer;
@@ -20,13 +23,13 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
 
     public event Action<Opcode, int, byte>? Received;
 
-    public Registers Registers { get; private set; } = new();
+    public Registers Registers { get; private set; } = new(module.Glass.Chip);
 
-    public FrameMemory Ram { get; } = new();
+    public FrameMemory Ram { get; } = new(module.Glass.Chip);
 
     public GateScan Scan { get; } = new(circuit.Clock);
 
-    public PowerRules Rules { get; } = new(circuit, module.Bus);
+    public PowerRules Rules { get; } = new(circuit, module.Bus, module.Glass.Chip.Settle);
 
     /// <summary>False without a supply and while RES is low.</summary>
     public bool Listens { get; set; }
@@ -66,7 +69,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
         _inDoubt.Clear();
     }
 
-    public void EndCommand() => (_command, _answer) = (Opcode.Nop, null);
+    public void EndCommand() => (_received, _command, _answer) = (Opcode.Nop, Opcode.Nop, null);
 
     public void Receive(byte value, bool isData)
     {
@@ -126,8 +129,8 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
     {
         Received?.Invoke(command, -1, (byte)command);
         Rules.Check(command, Registers.Awake);
-        (_command, _parameterCount) = (command, 0);
-        (_answer, _answered) = (Registers.Answer(command, Scan.Line), 0);
+        (_received, _command, _parameterCount) = (command, Registers.Chip.Knows(command) ? command : Opcode.Nop, 0);
+        (_answer, _answered) = (Registers.Answer(_command, Scan.Line), 0);
         if (IsWritingMemory || IsReadingMemory)
         {
             BeginMemory();
@@ -136,7 +139,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
         {
             Reset(Registers.AfterSoftwareReset());
         }
-        else if (command != Opcode.Nop && _answer is null && Settings.ParameterCount(command) == 0)
+        else if (_command != Opcode.Nop && _answer is null && Settings.ParameterCount(command) == 0)
         {
             Apply();
         }
@@ -145,8 +148,9 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
     private void BeginMemory()
     {
         var (columns, rows) = (Registers.Columns, Registers.Rows);
-        bool columnsFit = (columns.Start <= columns.End && columns.End <= Registers.LastColumn) || _inDoubt.Contains(Opcode.Columns);
-        bool rowsFit = (rows.Start <= rows.End && rows.End <= Registers.LastRow) || _inDoubt.Contains(Opcode.Rows);
+        var spare = Registers.ExchangesAxes ? (Columns: Registers.Chip.Spare.Rows, Rows: Registers.Chip.Spare.Columns) : Registers.Chip.Spare;
+        bool columnsFit = (columns.Start <= columns.End && columns.End <= Registers.LastColumn + spare.Columns) || _inDoubt.Contains(Opcode.Columns);
+        bool rowsFit = (rows.Start <= rows.End && rows.End <= Registers.LastRow + spare.Rows) || _inDoubt.Contains(Opcode.Rows);
         if (!(columnsFit && rowsFit) && !_inDoubt.Contains(Opcode.Madctl))
         {
             circuit.Findings.Report(
@@ -169,7 +173,7 @@ internal sealed class Controller(Circuit circuit, St7789Module module)
 
     private void TakeParameter(byte value)
     {
-        Received?.Invoke(_command, _parameterCount, value);
+        Received?.Invoke(_received, _parameterCount, value);
         int wanted = Settings.ParameterCount(_command);
         if (_parameterCount < wanted)
         {

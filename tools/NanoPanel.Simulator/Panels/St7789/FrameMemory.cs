@@ -1,11 +1,8 @@
 namespace NanoPanel.Simulator.Panels.St7789;
 
-/// <summary>The 240x320 RAM and its address counter (ST7789V section 8.12). Colours are widened to 0xRRGGBB by repeating their bits.</summary>
-public sealed class FrameMemory
+/// <summary>The RAM and its address counter (ST7789V section 8.12). Colours are widened to 0xRRGGBB by repeating their bits.</summary>
+public sealed class FrameMemory(ControllerChip chip)
 {
-    public const int Columns = 240;
-    public const int Rows = 320;
-
     private const int ColourMask = 0xFFFFFF;
 
     /// <summary>Marks a cell that was written in 16 bits, so that the host gave no sixth bit of red or blue.</summary>
@@ -17,8 +14,8 @@ public sealed class FrameMemory
     private static readonly int[] FromRgb565 =
         [.. Enumerable.Range(0, 1 << 16).Select(value => SixteenBit | (Widen(value >> 11, 5) << 16) | (Widen((value >> 5) & 63, 6) << 8) | Widen(value & 31, 5))];
 
-    private readonly int[] _cells = new int[Columns * Rows];
-    private Registers _registers = new();
+    private readonly int[] _cells = new int[chip.Columns * chip.Rows];
+    private Registers _registers = new(chip);
     private (int Start, int End) _columns;
     private (int Start, int End) _rows;
     private int _origin;
@@ -33,6 +30,10 @@ public sealed class FrameMemory
     private int _held;
     private int _readChannel;
 
+    public int Columns => chip.Columns;
+
+    public int Rows => chip.Rows;
+
     /// <summary>Hears the index of each cell whose colour a write changes.</summary>
     internal Action<int>? CellChanged { get; set; }
 
@@ -41,7 +42,7 @@ public sealed class FrameMemory
     /// <summary>Whether the host has written this pixel since the supply came.</summary>
     public bool IsWritten(int column, int row) => _cells[(row * Columns) + column] < Unwritten;
 
-    internal bool IsWritten(int row, Glass glass) => !_cells.AsSpan((row * Columns) + glass.Column, glass.Width).ContainsAnyExceptInRange(0, Unwritten - 1);
+    internal bool IsWritten(int row, Glass glass) => !_cells.AsSpan((row * Columns) + glass.FirstRamColumn, glass.Width).ContainsAnyExceptInRange(0, Unwritten - 1);
 
     /// <summary>Fills the RAM with noise, as power-on does.</summary>
     internal void Scramble(Random random, bool countsAsWritten)

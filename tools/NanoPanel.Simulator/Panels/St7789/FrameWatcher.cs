@@ -16,7 +16,7 @@ public sealed class FrameWatcher
     private readonly GlassImage _picture;
     private readonly Screen _frame;
     private readonly Action _scanLine;
-    private readonly int[] _generationOfCell = new int[FrameMemory.Columns * FrameMemory.Rows];
+    private readonly int[] _generationOfCell;
     private readonly Dictionary<int, long> _firstFrameOfGeneration = [];
     private int _generation = 1;
     private bool _marked;
@@ -27,6 +27,7 @@ public sealed class FrameWatcher
     {
         (_clock, _panel, _chip, _picture) = (clock, panel, chip, picture);
         _frame = new Screen(picture.Glass.Width, picture.Glass.Height);
+        _generationOfCell = new int[chip.Ram.Columns * chip.Ram.Rows];
         _scanLine = ScanLine;
         chip.Ram.CellChanged = index => _generationOfCell[index] = _generation;
         chip.WriteBegan += () => _generation += _marked ? 0 : 1;
@@ -54,7 +55,7 @@ public sealed class FrameWatcher
     {
         int row = _chip.Scan.Line - _chip.Registers.BackPorchLines;
         _whole = _chip.Scan.IsRunning && (_whole || row == 0);
-        if (row is >= 0 and < FrameMemory.Rows)
+        if (row >= 0 && row < _chip.Ram.Rows)
         {
             int y = _picture.GlassRowOf(_chip.Registers, row);
             if (y >= 0 && y < _frame.Height)
@@ -64,7 +65,7 @@ public sealed class FrameWatcher
             }
         }
 
-        if (row == FrameMemory.Rows - 1)
+        if (row == _chip.Ram.Rows - 1)
         {
             EndFrame();
         }
@@ -80,7 +81,7 @@ public sealed class FrameWatcher
         }
 
         bool seen = _panel.IsLit && _panel.ShowsPicture;
-        foreach (ref int generation in _generationOfCell.AsSpan((ramRow * FrameMemory.Columns) + _picture.Glass.Column, _frame.Width))
+        foreach (ref int generation in _generationOfCell.AsSpan((ramRow * _chip.Ram.Columns) + _picture.Glass.FirstRamColumn, _frame.Width))
         {
             if (generation != Shown && seen && !_firstFrameOfGeneration.TryAdd(generation, Frames))
             {

@@ -3,7 +3,7 @@ using NanoPanel.Simulator.Signals;
 namespace NanoPanel.Simulator.Panels.St7789;
 
 /// <summary>
-/// Where the refresh is, worked out from the time. A frame is the back porch, 320 rows and the front porch; its lines
+/// Where the refresh is, worked out from the time. A frame is the back porch, the RAM's rows and the front porch; its lines
 /// count from VSYNC (ST7789V pages 231 and 284).
 /// </summary>
 internal sealed class GateScan(Clock clock)
@@ -22,7 +22,7 @@ internal sealed class GateScan(Clock clock)
 
     public int Line => IsRunning ? (int)(TimeInFrame / LineTime) : 0;
 
-    public static int LinesPerFrame(Registers registers) => registers.BackPorchLines + FrameMemory.Rows + registers.FrontPorchLines;
+    public static int LinesPerFrame(Registers registers) => registers.BackPorchLines + registers.Chip.Rows + registers.FrontPorchLines;
 
     /// <summary>Follows the registers. A running scan goes on from the same line. Returns whether anything changed.</summary>
     public bool Follow(Registers registers)

@@ -12,13 +12,13 @@ internal sealed class GlassImage(Glass glass, FrameMemory ram)
     public int Blank => glass.Inverted ? 0 : White;
 
     /// <summary>The row of the glass that the scan drives as its nth; it may lie beyond the glass.</summary>
-    public int GlassRowOf(Registers registers, int scanned) => Flip(scanned, registers.ScansUpwards != registers.ReversesGates) - glass.Row;
+    public int GlassRowOf(Registers registers, int scanned) => Flip(scanned, ScansFromTheBottom(registers)) - glass.Row;
 
     /// <summary>The RAM row that a row of the glass shows, or -1 outside the partial area.</summary>
     public int RamRowOf(Registers registers, int glassRow)
     {
         // Partial and scrolling rows count in scan order, so ML exchanges top and bottom (ST7789V pages 206 and 218).
-        int line = Flip(glass.Row + glassRow, registers.ScansUpwards != registers.ReversesGates);
+        int line = Flip(glass.Row + glassRow, ScansFromTheBottom(registers));
         var (first, last) = registers.PartialArea;
         if (registers.IsPartial && !(first <= last ? line >= first && line <= last : line >= first || line <= last))
         {
@@ -28,7 +28,7 @@ internal sealed class GlassImage(Glass glass, FrameMemory ram)
         var (top, height) = registers.ScrollArea;
         if (registers.Scrolling && line >= top && line < top + height)
         {
-            line = top + ((line - top + registers.ScrollStart - top + (height * FrameMemory.Rows)) % height);
+            line = top + ((line - top + registers.ScrollStart - top + (height * ram.Rows)) % height);
         }
 
         return Flip(line, registers.ScansUpwards);
@@ -46,9 +46,10 @@ internal sealed class GlassImage(Glass glass, FrameMemory ram)
 
         int negative = registers.Inverts != glass.Inverted ? White : 0;
         bool swapped = registers.SwapsRedAndBlue != glass.Bgr;
+        var (first, step) = glass.MirrorX ? (glass.FirstRamColumn + glass.Width - 1, -1) : (glass.FirstRamColumn, 1);
         for (int x = 0; x < pixels.Length; x++)
         {
-            int colour = ram[glass.Column + x, ramRow] ^ negative;
+            int colour = ram[first + (step * x), ramRow] ^ negative;
             colour = registers.Idle ? ((colour >> 7) & 0x010101) * 0xFF : colour;
             pixels[x] = swapped ? ((colour & 0xFF) << 16) | (colour & 0xFF00) | (colour >> 16) : colour;
         }
@@ -69,7 +70,7 @@ internal sealed class GlassImage(Glass glass, FrameMemory ram)
         return null;
     }
 
-    /// <summary>Turns the module so that a picture drawn with MADCTL 00h, 60h, C0h or A0h is upright.</summary>
+    /// <summary>Turns the module so that a picture drawn at this rotation is upright.</summary>
     public static Screen Turn(Screen portrait, int degrees)
     {
         if (degrees is not (0 or 90 or 180 or 270))
@@ -96,5 +97,7 @@ internal sealed class GlassImage(Glass glass, FrameMemory ram)
         return turned;
     }
 
-    private static int Flip(int row, bool flipped) => flipped ? FrameMemory.Rows - 1 - row : row;
+    private bool ScansFromTheBottom(Registers registers) => registers.ScansUpwards ^ registers.ReversesGates ^ glass.MirrorY;
+
+    private int Flip(int row, bool flipped) => flipped ? ram.Rows - 1 - row : row;
 }

@@ -82,7 +82,7 @@ internal sealed class ParallelFrontEnd : BusFrontEnd
         }
         else if (Fell(_write))
         {
-            Findings.AtLeast("st7789-write-cycle", _writeFellAt, _timing.WriteCycle);
+            WriteCycles.Check(_writeFellAt, _timing.WriteCycle);
             Findings.AtLeast("st7789-write-high", _writtenAt, _timing.WritePulse);
             Findings.AtLeast("st7789-turnaround", _readRoseAt, _timing.Turnaround);
             CheckSetup("st7789-dc-setup", DataOrCommand, _timing.DcSetup);
@@ -119,7 +119,7 @@ internal sealed class ParallelFrontEnd : BusFrontEnd
     {
         if (IsActive && Fell(_read!))
         {
-            Findings.AtLeast("st7789-read-cycle", _readFellAt, ReadTiming.Cycle);
+            ReadCycles.Check(_readFellAt, ReadTiming.Cycle);
             Findings.AtLeast("st7789-read-high", _readRoseAt, ReadTiming.High);
             Findings.AtLeast("st7789-turnaround", _writtenAt, _timing.Turnaround);
             CheckSetup("st7789-dc-setup", DataOrCommand, _timing.DcSetup);

@@ -61,7 +61,8 @@ internal sealed class PowerPins
         _chip.Ram.Scramble(_random, countsAsWritten: true);
         _chip.Doubt();
         _chip.Rules.JoinMidLife(lit);
-        _chip.Reset(new Registers { Awake = true, DisplayOn = true, PixelFormat = 0x55, InversionOn = glass.Inverted, Madctl = glass.Bgr ? 0x08 : 0 });
+        int upright = (glass.MirrorY ? 0x80 : 0) | (glass.MirrorX ? 0x40 : 0) | (glass.Bgr ? 0x08 : 0);
+        _chip.Reset(new Registers(glass.Chip) { Awake = true, DisplayOn = true, PixelFormat = 0x55, InversionOn = glass.Inverted, Madctl = upright });
         if (_reset is { IsLow: true })
         {
             StartReset();
@@ -121,7 +122,7 @@ internal sealed class PowerPins
         (_inReset, _resetStartedAt, _chip.Listens) = (true, _circuit.Clock.Now, false);
         _chip.Rules.ResetStarted(_chip.Registers.Awake);
         _bus.Reset();
-        _chip.Reset(new Registers());
+        _chip.Reset(new Registers(_chip.Registers.Chip));
     }
 
     private void EndPulse()

@@ -3,9 +3,9 @@ using NanoPanel.Simulator.Signals;
 namespace NanoPanel.Simulator.Panels.St7789;
 
 /// <summary>The waits around reset, sleep and the supply (ST7789V pages 48, 136, 163, 182 and 184; LMT028DHHFWL 3.4 and 4.2).</summary>
-internal sealed class PowerRules(Circuit circuit, St7789Bus bus)
+internal sealed class PowerRules(Circuit circuit, St7789Bus bus, long settle)
 {
-    private const long Settle = 5 * Time.Millisecond;
+    private const long ResetSettle = 5 * Time.Millisecond;
     private const long Sequence = 120 * Time.Millisecond;
     private const long TopwayReset = 170 * Time.Millisecond;
 
@@ -43,7 +43,7 @@ internal sealed class PowerRules(Circuit circuit, St7789Bus bus)
     public void ResetEnded(long startedAt)
     {
         bool wasBlanking = startedAt - _blankingSince < Sequence;
-        _beforeCommand = Owe("st7789-reset-wait", bus == St7789Bus.Topway8080 ? TopwayReset : wasBlanking ? Sequence : Settle);
+        _beforeCommand = Owe("st7789-reset-wait", bus == St7789Bus.Topway8080 ? TopwayReset : wasBlanking ? Sequence : ResetSettle);
         _beforeSleepOut = Owe("st7789-reset-to-slpout", Sequence);
     }
 
@@ -69,13 +69,13 @@ internal sealed class PowerRules(Circuit circuit, St7789Bus bus)
         {
             case Opcode.SleepOut when !awake:
                 Pay(ref _beforeSleepOut);
-                _beforeCommand = OweUnlessExcused("st7789-slpout-wait", Settle);
+                _beforeCommand = OweUnlessExcused("st7789-slpout-wait", settle);
                 _beforeSleepIn = OweUnlessExcused("st7789-slpout-to-slpin", Sequence);
                 break;
             case Opcode.SleepIn when awake:
                 Pay(ref _beforeSleepIn);
-                _beforeCommand = OweUnlessExcused("st7789-slpin-wait", Settle);
-                _beforeSupplyOff = OweUnlessExcused("st7789-slpin-to-supply-off", Settle);
+                _beforeCommand = OweUnlessExcused("st7789-slpin-wait", settle);
+                _beforeSupplyOff = OweUnlessExcused("st7789-slpin-to-supply-off", settle);
 
                 // The ST7789V's sheet is silent on this one; those of its relatives ask for it.
                 _beforeSleepOut = OweUnlessExcused("st7789-slpin-to-slpout", Sequence);
@@ -83,7 +83,7 @@ internal sealed class PowerRules(Circuit circuit, St7789Bus bus)
             case Opcode.SoftwareReset:
                 _beforeSleepIn = _beforeSleepIn is { } sleepOut ? sleepOut with { Rule = "st7789-slpout-to-swreset" } : null;
                 Pay(ref _beforeSleepIn);
-                _beforeCommand = Owe("st7789-swreset-wait", Settle);
+                _beforeCommand = Owe("st7789-swreset-wait", settle);
                 _beforeSleepOut = awake ? null : OweUnlessExcused("st7789-swreset-to-slpout", Sequence);
                 Excused = false;
                 break;

@@ -1,10 +1,12 @@
 namespace NanoPanel.Simulator.Panels.St7789;
 
 /// <summary>The chip's modes. A new one holds what a hardware reset leaves.</summary>
-public sealed class Registers
+public sealed class Registers(ControllerChip chip)
 {
     /// <summary>LCMCTRL's default. Modules are built for it, so only a bit that differs from it turns anything over.</summary>
     private const int UsualLcmControl = 0x2C;
+
+    public ControllerChip Chip { get; } = chip;
 
     public bool Awake { get; internal set; }
 
@@ -31,13 +33,13 @@ public sealed class Registers
     /// <summary>0 to 3, for GC0 to GC3.</summary>
     public int GammaCurve { get; internal set; }
 
-    public (int Start, int End) Columns { get; internal set; } = (0, FrameMemory.Columns - 1);
+    public (int Start, int End) Columns { get; internal set; } = (0, chip.Columns - 1);
 
-    public (int Start, int End) Rows { get; internal set; } = (0, FrameMemory.Rows - 1);
+    public (int Start, int End) Rows { get; internal set; } = (0, chip.Rows - 1);
 
-    public (int Start, int End) PartialArea { get; internal set; } = (0, FrameMemory.Rows - 1);
+    public (int Start, int End) PartialArea { get; internal set; } = (0, chip.Rows - 1);
 
-    public (int Top, int Height) ScrollArea { get; internal set; } = (0, FrameMemory.Rows);
+    public (int Top, int Height) ScrollArea { get; internal set; } = (0, chip.Rows);
 
     public int ScrollStart { get; internal set; }
 
@@ -74,14 +76,14 @@ public sealed class Registers
 
     internal bool ReversesGates => Turned(0x01);
 
-    internal int LastColumn => (ExchangesAxes ? FrameMemory.Rows : FrameMemory.Columns) - 1;
+    internal int LastColumn => (ExchangesAxes ? Chip.Rows : Chip.Columns) - 1;
 
-    internal int LastRow => (ExchangesAxes ? FrameMemory.Columns : FrameMemory.Rows) - 1;
+    internal int LastRow => (ExchangesAxes ? Chip.Columns : Chip.Rows) - 1;
 
     /// <summary>SWRESET keeps MADCTL and COLMOD, and opens the window to suit MV (ST7789V pages 168 and 198).</summary>
     internal Registers AfterSoftwareReset()
     {
-        var next = new Registers { Madctl = Madctl, PixelFormat = PixelFormat };
+        var next = new Registers(Chip) { Madctl = Madctl, PixelFormat = PixelFormat };
         (next.Columns, next.Rows) = ((0, next.LastColumn), (0, next.LastRow));
         return next;
     }
@@ -89,9 +91,10 @@ public sealed class Registers
     /// <summary>What a read command answers after its dummy, or null for any other command.</summary>
     internal byte[]? Answer(Opcode command, int scanLine) => command switch
     {
-        Opcode.ReadId => [0x85, 0x85, 0x52],
-        Opcode.ReadId1 or Opcode.ReadId2 => [0x85],
-        Opcode.ReadId3 => [0x52],
+        Opcode.ReadId => [(byte)(Chip.Id >> 16), (byte)(Chip.Id >> 8), (byte)Chip.Id],
+        Opcode.ReadId1 => [(byte)(Chip.Id >> 16)],
+        Opcode.ReadId2 => [(byte)(Chip.Id >> 8)],
+        Opcode.ReadId3 => [(byte)Chip.Id],
         Opcode.ReadStatus =>
         [
             (byte)(Bit(Awake, 7) | (Madctl >> 1)),

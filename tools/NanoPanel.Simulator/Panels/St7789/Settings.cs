@@ -22,9 +22,9 @@ internal static class Settings
     public static string? BrokenLimit(Registers registers, Opcode command, ReadOnlySpan<byte> values) => command switch
     {
         Opcode.Gamma when values[0] is not (1 or 2 or 4 or 8) => "01, 02, 04 or 08",
-        Opcode.PixelFormat when (values[0] & 7) is not (3 or 5 or 6 or 7) => "low bits of 3, 5, 6 or 7",
-        Opcode.PartialArea when Math.Max(Word(values, 0), Word(values, 1)) >= FrameMemory.Rows => "rows 0 to 319",
-        Opcode.ScrollArea when Word(values, 0) + Word(values, 1) + Word(values, 2) != FrameMemory.Rows => "heights that total 320",
+        Opcode.PixelFormat when !registers.Chip.PixelFormats.Contains(values[0] & 7) => $"low bits of {string.Join(" or ", registers.Chip.PixelFormats)}",
+        Opcode.PartialArea when Math.Max(Word(values, 0), Word(values, 1)) >= registers.Chip.Rows => $"rows 0 to {registers.Chip.Rows - 1}",
+        Opcode.ScrollArea when Word(values, 0) + Word(values, 1) + Word(values, 2) != registers.Chip.Rows => $"heights that total {registers.Chip.Rows}",
         Opcode.ScrollStart when (uint)(Word(values, 0) - registers.ScrollArea.Top) >= registers.ScrollArea.Height => "a row of the scrolling area",
         Opcode.TearingLine when Word(values, 0) >= GateScan.LinesPerFrame(registers) => $"lines 0 to {GateScan.LinesPerFrame(registers) - 1}",
         Opcode.Porches when (values[0] & 0x7F) == 0 || (values[1] & 0x7F) == 0 => "porches of 1 line or more",

@@ -2,7 +2,7 @@ using NanoPanel.Simulator.Signals;
 
 namespace NanoPanel.Simulator.Panels.St7789;
 
-/// <summary>A module with an ST7789, as its datasheets describe it. It reads its wires' first levels when it is made.</summary>
+/// <summary>A module with an ST7789 or a related controller, as its datasheets describe it. It reads its wires' first levels when it is made.</summary>
 public sealed class SimulatedSt7789 : IPanelModel
 {
     private readonly Circuit _circuit;
@@ -19,10 +19,9 @@ public sealed class SimulatedSt7789 : IPanelModel
     public SimulatedSt7789(Circuit circuit, St7789Module module)
     {
         var glass = module.Glass;
-        if (Math.Min(glass.Width, glass.Height) < 1 || Math.Min(glass.Column, glass.Row) < 0
-            || glass.Column + glass.Width > FrameMemory.Columns || glass.Row + glass.Height > FrameMemory.Rows)
+        if (!glass.FitsRam)
         {
-            throw new ArgumentException($"{glass.Width}x{glass.Height} glass at {glass.Column},{glass.Row} does not fit the 240x320 RAM.", nameof(module));
+            throw new ArgumentException($"{glass.Width}x{glass.Height} glass at {glass.Column},{glass.Row} does not fit the {glass.Chip.Columns}x{glass.Chip.Rows} RAM.", nameof(module));
         }
 
         (_circuit, Module) = (circuit, module);
@@ -67,7 +66,9 @@ public sealed class SimulatedSt7789 : IPanelModel
     public int Blinks => _interruptions + (Module.Backlight?.TimesDarkened ?? 0);
 
     /// <summary>The rotation that MADCTL selects, leaving aside a mirror from left to right.</summary>
-    public int RotationDegrees => Registers.ExchangesAxes ? (Registers.MirrorsColumns ? 90 : 270) : (Registers.MirrorsRows ? 180 : 0);
+    public int RotationDegrees => Registers.ExchangesAxes
+        ? (Registers.MirrorsColumns != Module.Glass.MirrorX ? 90 : 270)
+        : (Registers.MirrorsRows != Module.Glass.MirrorY ? 180 : 0);
 
     public Screen Look()
     {
@@ -92,7 +93,7 @@ public sealed class SimulatedSt7789 : IPanelModel
         if (_chip.Listens)
         {
             Excuse();
-            _chip.Reset(new Registers());
+            _chip.Reset(new Registers(Registers.Chip));
         }
     }
 
@@ -120,7 +121,7 @@ public sealed class SimulatedSt7789 : IPanelModel
         int area = glass.Width * glass.Height;
         foreach (int index in Enumerable.Range(_noise.Next(area), Math.Min(pixels, area)))
         {
-            Ram.Invert(glass.Column + (index % glass.Width), glass.Row + (index % area / glass.Width));
+            Ram.Invert(glass.FirstRamColumn + (index % glass.Width), glass.FirstRamRow + (index % area / glass.Width));
         }
 
         _chip.Changed();

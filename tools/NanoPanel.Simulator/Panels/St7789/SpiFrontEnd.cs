@@ -5,8 +5,7 @@ namespace NanoPanel.Simulator.Panels.St7789;
 /// <summary>The 4-wire serial interface (ST7789V sections 7.4.3 and 8.4). It samples on the rising edge, so modes 0 and 3 both work.</summary>
 internal sealed class SpiFrontEnd : BusFrontEnd, IByteListener
 {
-    // The ST7789VW's write cycle. Its pulse, setup and hold times are unconfirmed: they are the ST7789V's, cut to fit that cycle.
-    private const long WriteCycle = 16;
+    // The pulse, setup and hold times are unconfirmed: they are the ST7789V's, cut to fit the ST7789VW's write cycle.
     private const long WritePulse = 7;
     private const long DataSetup = 7;
     private const long DataHold = 7;
@@ -119,7 +118,7 @@ internal sealed class SpiFrontEnd : BusFrontEnd, IByteListener
 
         if (Rose(_clockLine))
         {
-            Findings.AtLeast(_answering ? "st7789-read-cycle" : "st7789-write-cycle", SampledAt, _answering ? ReadCycle : WriteCycle);
+            (_answering ? ReadCycles : WriteCycles).Check(SampledAt, _answering ? ReadCycle : _module.Glass.Chip.SpiWriteCycle);
             Findings.AtLeast(_answering ? "st7789-read-low" : "st7789-write-low", _fellAt, _answering ? ReadPulse : WritePulse);
             CheckSetup("st7789-cs-setup", Select, SelectSetup);
             SampledAt = Clock.Now;

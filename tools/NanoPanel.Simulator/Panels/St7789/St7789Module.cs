@@ -2,20 +2,36 @@ using NanoPanel.Simulator.Panels.Backlights;
 
 namespace NanoPanel.Simulator.Panels.St7789;
 
-/// <summary>The glass in front of the 240x320 RAM: its size, and the RAM column and row of its top left pixel.</summary>
-public sealed record Glass(int Width = FrameMemory.Columns, int Height = FrameMemory.Rows, int Column = 0, int Row = 0)
+/// <summary>The glass on a controller: its size, and the column and row address of its top left pixel when it is upright.</summary>
+public sealed record Glass(int Width = 240, int Height = 320, int Column = 0, int Row = 0)
 {
+    public ControllerChip Chip { get; init; } = ControllerChip.St7789;
+
+    /// <summary>Whether its left edge is on the RAM's last columns, so that an upright picture needs MADCTL's MX bit.</summary>
+    public bool MirrorX { get; init; }
+
+    /// <summary>Whether its top edge is on the RAM's last rows, so that an upright picture needs MADCTL's MY bit.</summary>
+    public bool MirrorY { get; init; }
+
     /// <summary>Whether it shows a negative until INVON, as IPS glass does.</summary>
     public bool Inverted { get; init; }
 
     /// <summary>Whether red and blue change places until MADCTL's BGR bit is set.</summary>
     public bool Bgr { get; init; }
+
+    public bool FitsRam => Math.Min(Width, Height) > 0 && Math.Min(Column, Row) >= 0 && Column + Width <= Chip.Columns && Row + Height <= Chip.Rows;
+
+    /// <summary>The lowest RAM column behind the glass.</summary>
+    public int FirstRamColumn => MirrorX ? Chip.Columns - Width - Column : Column;
+
+    /// <summary>The lowest RAM row behind the glass.</summary>
+    public int FirstRamRow => MirrorY ? Chip.Rows - Height - Row : Row;
 }
 
 /// <summary>A module's bus, and the datasheet whose times it keeps.</summary>
 public enum St7789Bus
 {
-    /// <summary>SCK, MOSI and DC, with the ST7789VW's times.</summary>
+    /// <summary>SCK, MOSI and DC, with the ST7789VW's times and the chip's own write cycle.</summary>
     Spi,
 
     /// <summary>D0 to D7, WR and DC, with the ST7789V's times.</summary>

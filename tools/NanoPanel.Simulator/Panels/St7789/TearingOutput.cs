@@ -11,7 +11,7 @@ internal sealed class TearingOutput(Clock clock, Driver pin, GateScan scan)
     public void Follow(Registers registers, bool powered, bool scanChanged)
     {
         int blankLines = registers.BackPorchLines + registers.FrontPorchLines;
-        int firstLine = registers.TearingLine == 0 ? registers.BackPorchLines + FrameMemory.Rows : registers.TearingLine;
+        int firstLine = registers.TearingLine == 0 ? registers.BackPorchLines + registers.Chip.Rows : registers.TearingLine;
         var shape = (Pulses: registers.TearingOn && scan.IsRunning, registers.TearingEachLine, firstLine, blankLines);
         bool changed = scanChanged || shape != _shape;
         _shape = shape;
