@@ -204,7 +204,9 @@ function Read-Program([string] $File) {
     $xml = New-Object Xml.XmlDocument
     $stream = [IO.File]::OpenRead($File)
     try { $xml.Load($stream) } catch { throw "$File is not a valid project: $($_.Exception.GetBaseException().Message)" } finally { $stream.Dispose() }
-    function Read-Values([string] $Element, [string] $Attribute) { $xml.SelectNodes("//*[local-name()='$Element']$Attribute") | ForEach-Object { $_.InnerText.Trim() } }
+    function Read-Values([string] $Element, [string] $Attribute) {
+        $xml.SelectNodes("//*[local-name()='$Element']") | ForEach-Object { if ($Attribute) { $_.GetAttribute($Attribute) } else { $_.InnerText.Trim() } }
+    }
     function Resolve-Beside([string] $Path) { [IO.Path]::Combine($folder, $Path.Replace('\', [IO.Path]::DirectorySeparatorChar)) }
 
     $folder = [IO.Path]::GetDirectoryName($File)
@@ -218,7 +220,7 @@ function Read-Program([string] $File) {
         File        = $File
         Name        = $name
         Image       = [IO.Path]::Combine($folder, 'bin', 'Release', "$assembly.bin")
-        Sources     = @(Read-Values Compile '/@Include' | Where-Object { $_ -notmatch '[*?$]' } | ForEach-Object { Resolve-Beside $_ })
+        Sources     = @(Read-Values Compile Include | Where-Object { $_ -notmatch '[*?$]' } | ForEach-Object { Resolve-Beside $_ })
         PackageList = Resolve-Beside 'packages.config'
         Packages    = $packages + (Join-Path $PSScriptRoot 'packages') | Select-Object -First 1
     }

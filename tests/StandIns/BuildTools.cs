@@ -1,3 +1,6 @@
+using System.Text;
+using System.Xml.Linq;
+
 namespace NanoPanel.StandIns;
 
 /// <summary>nuget, msbuild and vswhere. Each fails on anything outside a few of the real tool's options.</summary>
@@ -47,13 +50,27 @@ internal static class BuildTools
         }
 
         string output = Directory.CreateDirectory(Path.Combine(Path.GetDirectoryName(project)!, "bin", properties.GetValueOrDefault("Configuration", "Debug"))).FullName;
-        foreach ((string assembly, uint checksum) in new[] { ("mscorlib", Desk.CoreChecksum), ("System.Device.Spi", Desk.SpiChecksum), ("NanoPanel.App", 0u) })
+        string name = XDocument.Load(project).Descendants().FirstOrDefault(element => element.Name.LocalName == "AssemblyName")?.Value ?? Path.GetFileNameWithoutExtension(project);
+        if (desk.HasStaleLibrary)
         {
-            File.WriteAllBytes(Path.Combine(output, assembly + ".pe"), [.. Enumerable.Repeat((byte)0xAA, ChecksumOffset), .. BitConverter.GetBytes(checksum)]);
+            WriteAssembly("nanoFramework.Hardware.Esp32.Rmt", 0x8ADAC728);
         }
 
-        File.WriteAllText(Path.Combine(output, "NanoPanel.App.bin"), properties.GetValueOrDefault("NanoPanelBoard"));
+        // A real image is its assemblies, one after another. This one also starts with a line that names the board.
+        File.WriteAllBytes(
+            Path.Combine(output, name + ".bin"),
+            [
+                .. Encoding.ASCII.GetBytes(properties.GetValueOrDefault("NanoPanelBoard") + "\n"),
+                .. WriteAssembly("mscorlib", Desk.CoreChecksum), .. WriteAssembly("System.Device.Spi", Desk.SpiChecksum), .. WriteAssembly(name, 0),
+            ]);
         return 0;
+
+        byte[] WriteAssembly(string assembly, uint checksum)
+        {
+            byte[] bytes = [.. Enumerable.Repeat((byte)0xAA, ChecksumOffset), .. BitConverter.GetBytes(checksum)];
+            File.WriteAllBytes(Path.Combine(output, assembly + ".pe"), bytes);
+            return bytes;
+        }
     }
 
     private static bool IsMsbuildOption(string option) =>

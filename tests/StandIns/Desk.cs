@@ -13,6 +13,15 @@ internal sealed record Desk
 
     public string NanoffVersion { get; init; } = "2.5.162";
 
+    /// <summary>The major version of the only .NET runtime that is installed.</summary>
+    public int Runtime { get; init; } = 8;
+
+    /// <summary>Whether the output folder holds a native library that the program no longer references.</summary>
+    public bool HasStaleLibrary { get; init; }
+
+    /// <summary>The checksum of the SPI library in the newest published firmware. Older versions have <see cref="SpiChecksum"/>.</summary>
+    public uint NewestSpiChecksum { get; init; } = SpiChecksum;
+
     public bool HasProjectSystem { get; init; } = true;
 
     /// <summary>An argument at which a tool gives up with <see cref="FailureCode"/>.</summary>

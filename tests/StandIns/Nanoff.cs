@@ -3,7 +3,7 @@ namespace NanoPanel.StandIns;
 /// <summary>nanoff 2.5: its options for the ESP32, the lines that it prints, and its exit codes.</summary>
 internal static class Nanoff
 {
-    private const int NoAnswer = 2001, OperationFailed = 2002, Esp32Failed = 4000, PortDoesNotOpen = 4005, NoPort = 6001, BadArguments = 9000, UnknownTarget = 9005;
+    private const int NoRuntime = 150, NoAnswer = 2001, OperationFailed = 2002, Esp32Failed = 4000, PortDoesNotOpen = 4005, NoPort = 6001, BadArguments = 9000, UnknownTarget = 9005;
 
     private static readonly string[] Flags = ["--listports", "--nanodevice", "--devicedetails", "--deploy", "--update", "--masserase", "--suppressnanoffversioncheck"];
     private static readonly string[] Valued = ["--serialport", "--platform", "--target", "--image", "--fwversion", "--baud", "--verbosity"];
@@ -11,6 +11,13 @@ internal static class Nanoff
 
     public static int Run(Desk desk, string[] args)
     {
+        // It targets .NET 8 and does not roll forward by itself.
+        if (desk.Runtime < 8 || (desk.Runtime > 8 && Environment.GetEnvironmentVariable("DOTNET_ROLL_FORWARD") is not ("Major" or "LatestMajor")))
+        {
+            Console.Error.WriteLine("You must install or update .NET to run this application.");
+            return NoRuntime;
+        }
+
         if (args is ["--version"])
         {
             Console.Error.WriteLine($"nanoff {desk.NanoffVersion}+0123456789");
@@ -79,7 +86,7 @@ internal static class Nanoff
             return OperationFailed;
         }
 
-        desk.Deployed = File.ReadAllText(image);
+        desk.Deployed = File.ReadLines(image).First();
         return 0;
     }
 
@@ -111,7 +118,7 @@ internal static class Nanoff
 
         desk.Erased |= options.ContainsKey("--masserase");
         desk.Firmware = target;
-        desk.FirmwareSpiChecksum = Desk.SpiChecksum;
+        desk.FirmwareSpiChecksum = options.ContainsKey("--fwversion") ? Desk.SpiChecksum : desk.NewestSpiChecksum;
         return 0;
     }
 }

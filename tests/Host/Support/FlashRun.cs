@@ -19,7 +19,7 @@ internal sealed record FlashRun(DotnetRun Script, Desk Desk)
     {
         using var scratch = new ScratchFolder();
         string checkout = scratch["Ann's [work] $HOME"];
-        foreach (string file in new[] { "flash.ps1", "firmware/App/packages.config", "firmware/App/App.nfproj", "nfproj-props/Board.props" })
+        foreach (string file in new[] { "flash.ps1", "firmware/App/packages.config", "firmware/App/App.nfproj", "firmware/NanoPanel.Esp32/Boards.cs", "nfproj-props/Board.props" })
         {
             Copy(Checkout.PathOf(file), Path.Combine(checkout, file));
         }

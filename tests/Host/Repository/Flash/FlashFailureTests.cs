@@ -48,6 +48,31 @@ public class FlashFailureTests
     }
 
     [Fact]
+    public void A_nanoff_that_finds_no_runtime_is_not_taken_for_another_version() =>
+        Assert.DoesNotContain("uninstall", FlashRun.Of(new Desk { Runtime = 6 }, "").AssertStopped("no .NET runtime from version 8 on").Script.Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void When_the_newest_firmware_does_not_fit_the_advice_is_an_older_one_and_that_works()
+    {
+        var refused = FlashRun.Of(new Desk { Firmware = null, NewestSpiChecksum = 0xDEADBEEF }, "-Board topway-8080").AssertStopped("This is the newest firmware", "-FirmwareVersion");
+
+        Assert.DoesNotContain("-InstallFirmware", refused.Script.Error, StringComparison.Ordinal);
+        FlashRun.Of(refused.Desk, "-Board topway-8080 -FirmwareVersion 1.17.0.5").AssertDeployed("topway-8080");
+    }
+
+    [Theory]
+    [InlineData("--update", 4003, "", "-Baud", true)]
+    [InlineData("--update", 4003, "-Baud 115200", "-Baud", false)]
+    [InlineData("--platform", 4000, "", "-Baud", false)]
+    [InlineData("--deploy", 2002, "", "-InstallFirmware", false)]
+    public void An_option_is_advised_only_where_it_changes_the_step_that_failed(string failsAt, int code, string given, string option, bool isAdvised)
+    {
+        var run = FlashRun.Of(new Desk { Firmware = null, FailsAt = failsAt, FailureCode = code }, "-Board topway-8080 " + given).AssertStopped("nanoff failed");
+
+        Assert.Equal(isAdvised, run.Script.Error.Contains(option, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Firmware_that_never_starts_is_installed_once_and_reported()
     {
         var run = FlashRun.Of(new Desk { SilentTries = int.MaxValue }, "-Board topway-8080").AssertStopped("was installed, but does not answer");

@@ -1,44 +1,37 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using NanoPanel.Esp32;
 using NanoPanel.Simulator.Rigs;
-using NanoPanel.Simulator.Runtime;
-using NanoPanel.Simulator.Signals;
 
 namespace NanoPanel.HostTests.Repository;
 
-/// <summary>What can be told from the script without running it.</summary>
-public partial class FlashScriptTests
+/// <summary>What can be told from the script without running a tool.</summary>
+public class FlashScriptTests
 {
     private static readonly string ScriptPath = Checkout.PathOf("flash.ps1");
-
-    /// <summary>The script's boards, each with its firmware image.</summary>
-    internal static Dictionary<string, string> Targets { get; } =
-        BoardLine().Matches(File.ReadAllText(ScriptPath)).ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
 
     internal static string DefaultBoard { get; } = XDocument.Load(Checkout.PathOf("nfproj-props/Board.props")).Descendants("NanoPanelBoard").Single().Value;
 
     [Fact]
-    public void It_has_every_board_and_the_default_is_one_of_them()
+    public void Its_boards_are_the_simulators()
     {
-        Assert.Equal(Wirings.All.Select(wiring => wiring.Name).Order(), Targets.Keys.Order());
-        Assert.Contains(DefaultBoard, Targets.Keys);
+        string error = PowerShell.Run("./flash.ps1 -Board none -WhatIf").Error;
+
+        Assert.Equal(Wirings.All.Select(wiring => wiring.Name).Order(), error.Split("Choose one of: ")[1].TrimEnd('\n', '.').Split(", ").Order());
     }
 
-    [Fact]
-    public void Each_boards_image_is_for_its_module()
+    [Theory]
+    [MemberData(nameof(BoardNames.All), MemberType = typeof(BoardNames))]
+    public void Each_boards_image_is_for_its_module(string board)
     {
-        var images = new Dictionary<Esp32Module, string>
+        string image = Wirings.Get(board) switch
         {
-            [Esp32Module.Esp32] = "ESP32_REV0",
-            [Esp32Module.Esp32WithPsram] = "ESP32_PSRAM_REV3",
-            [Esp32Module.Esp32S3] = "ESP32_S3_QUAD",
-            [Esp32Module.Esp32S3WithOctalPsram] = "ESP32_S3_OCTAL",
+            { IsS3: true, HasPsram: true } => "ESP32_S3_OCTAL",
+            { IsS3: true } => "ESP32_S3_QUAD",
+            { HasPsram: true } => "ESP32_PSRAM_REV3",
+            _ => "ESP32_REV0",
         };
-        using var machine = new Machine(new Circuit());
 
-        Assert.All(Targets, board => Assert.Equal(images[machine.Run(() => Boards.Find(board.Key).Module)], board.Value));
+        Assert.Contains($"--target {image} ", PowerShell.Run($"./flash.ps1 -Board {board} -WhatIf").AssertFine().Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -60,7 +53,4 @@ public partial class FlashScriptTests
         Assert.StartsWith("Builds NanoPanel's App", run.Output, StringComparison.Ordinal);
         Assert.Empty(run.Error);
     }
-
-    [GeneratedRegex(@"'([a-z0-9-]+)' += '(ESP32\w+)'")]
-    private static partial Regex BoardLine();
 }

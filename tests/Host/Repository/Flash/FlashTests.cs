@@ -18,7 +18,7 @@ public class FlashTests
     public void By_default_it_builds_the_board_of_Board_props_with_the_msbuild_of_Visual_Studio()
     {
         string board = FlashScriptTests.DefaultBoard;
-        bool s3 = FlashScriptTests.Targets[board].Contains("S3", StringComparison.Ordinal);
+        bool s3 = NanoPanel.Simulator.Rigs.Wirings.Get(board).IsS3;
 
         FlashRun.WithoutMsbuildOnThePath(s3 ? new Desk { Chip = S3, Firmware = null } : new Desk()).AssertDeployed(board);
     }
@@ -54,6 +54,26 @@ public class FlashTests
         refused.AssertStopped("Native checksum mismatch", "System.Device.Spi: App needs 0x3F6E2A7E, the firmware has 0xDEADBEEF", "-InstallFirmware");
         Assert.DoesNotContain("mscorlib", refused.Script.Error, StringComparison.Ordinal);
         FlashRun.Of(refused.Desk, "-Board topway-8080 -InstallFirmware").AssertDeployed("topway-8080");
+    }
+
+    [Fact]
+    public void Nanoff_runs_where_only_a_later_runtime_is_installed_and_the_callers_setting_is_kept()
+    {
+        FlashRun.Of(new Desk { Runtime = 10 }, "-Board topway-8080").AssertDeployed("topway-8080");
+
+        Assert.Equal(Environment.GetEnvironmentVariable("DOTNET_ROLL_FORWARD") ?? "", PowerShell.Run("\"$env:DOTNET_ROLL_FORWARD\"").Output.Trim());
+    }
+
+    [Fact]
+    public void A_library_that_an_earlier_build_left_in_the_folder_is_no_mismatch() =>
+        FlashRun.Of(new Desk { HasStaleLibrary = true }, "-Board topway-8080").AssertDeployed("topway-8080");
+
+    [Fact]
+    public void A_board_with_a_26_MHz_crystal_is_not_told_to_replace_its_only_image()
+    {
+        var run = FlashRun.Of(new Desk { Firmware = "ESP32_PSRAM_XTAL26_REV0", CrystalMegahertz = 26 }, "-Board st7789-spi").AssertDeployed("st7789-spi");
+
+        Assert.DoesNotContain("-InstallFirmware", run.Script.Output, StringComparison.Ordinal);
     }
 
     [Fact]
