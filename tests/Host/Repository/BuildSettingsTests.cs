@@ -67,6 +67,48 @@ public class BuildSettingsTests
         Assert.Equal(restored.Order(), referenced.Order());
     }
 
+    [Fact]
+    public void A_package_that_is_not_simulated_is_refused_with_the_way_to_run_it()
+    {
+        using var scratch = new ScratchFolder();
+        string project = ProjectWith(scratch, """<NanoPackage Include="nanoFramework.System.Math;nanoFramework.Json" />""");
+
+        var run = DotnetRun.Of(["msbuild", project, "-nodeReuse:false", "-target:PrepareForBuild"]);
+
+        Assert.NotEqual(0, run.Status);
+        Assert.Contains("does not supply nanoFramework.Json, so", run.Output, StringComparison.Ordinal);
+        Assert.Contains("give the .exe to 'nanopanel sim --app'", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_projects_own_entry_or_reference_for_a_simulated_package_does_not_clash_with_the_built_in_one()
+    {
+        using var scratch = new ScratchFolder();
+        string project = ProjectWith(scratch, """
+            <KnownNanoPackage Include="nanoFramework.System.Math" Version="1.5.43" Assembly="System.Math" />
+            <NanoPackage Include="nanoFramework.System.Math" />
+            <Reference Include="System.Device.Adc, Version=1.1.24.0;nanoFramework.Json" HintPath="elsewhere" />
+            """);
+
+        var forSimulator = JsonNode.Parse(DotnetRun.Of(["msbuild", project, "-nodeReuse:false", "-target:DropSimulatedReferences", "-getItem:Reference"]).AssertFine().Output);
+
+        Assert.Equal(["mscorlib", "nanoFramework.Json"], forSimulator["Items"]["Reference"].AsArray().Select(reference => (string)reference["Identity"]));
+        var math = Assert.Single(EvaluateForBoard(project)["Items"]["Reference"].AsArray(), reference => (string)reference["Identity"] == "System.Math");
+        Assert.Contains("Math.1.5.43", (string)math["HintPath"], StringComparison.Ordinal);
+    }
+
+    private static string ProjectWith(ScratchFolder scratch, string items)
+    {
+        File.WriteAllText(scratch["Own.nfproj"], $"""
+            <Project>
+              <Import Project="{Checkout.PathOf("nfproj-props/NanoPanel.props")}" />
+              <ItemGroup>{items}</ItemGroup>
+              <Import Project="$(NanoPanelRoot)nfproj-props/NanoPanel.targets" />
+            </Project>
+            """);
+        return scratch["Own.nfproj"];
+    }
+
     // Empty files take the place of the project system, which is not a package: only this repository's part is evaluated.
     private static JsonNode EvaluateForBoard(string project)
     {

@@ -12,7 +12,7 @@ namespace NanoPanel.Simulator.Libraries.Native
         public static extern void Open(int port, int baudRate, int halfBitsPerByte, int bufferBytes, Action received);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        public static extern void SetBaudRate(int port, int baudRate);
+        public static extern void Configure(int port, int baudRate, int halfBitsPerByte, int threshold, byte watched, Action? sawWatched);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         public static extern int BytesToRead(int port);

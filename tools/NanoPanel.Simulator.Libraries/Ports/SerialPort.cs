@@ -6,8 +6,12 @@ namespace System.IO.Ports
     public sealed class SerialPort : IDisposable
     {
         private readonly int _number;
-        private readonly int _halfBitsPerByte;
         private int _baudRate;
+        private int _dataBits;
+        private Parity _parity;
+        private StopBits _stopBits;
+        private char _watchChar;
+        private int _threshold = 1;
         private int _bufferBytes = 256;
         private int _readTimeout = Timeout.Infinite;
         private int _writeTimeout = Timeout.Infinite;
@@ -20,8 +24,9 @@ namespace System.IO.Ports
             UartNative.Claim(_number);
             PortName = portName;
             _baudRate = baudRate;
-            int stopHalfBits = stopBits == StopBits.OnePointFive ? 3 : 2 * (int)stopBits;
-            _halfBitsPerByte = (2 * (1 + dataBits + (parity == Parity.None ? 0 : 1))) + stopHalfBits;
+            _parity = parity;
+            _dataBits = dataBits;
+            _stopBits = stopBits;
         }
 
         public event SerialDataReceivedEventHandler? DataReceived;
@@ -38,12 +43,65 @@ namespace System.IO.Ports
             set
             {
                 _baudRate = value > 0 ? value : throw new ArgumentOutOfRangeException();
-                if (IsOpen)
-                {
-                    UartNative.SetBaudRate(_number, value);
-                }
+                Configure();
             }
         }
+
+        public int DataBits
+        {
+            get => _dataBits;
+            set
+            {
+                _dataBits = value is >= 5 and <= 8 ? value : throw new ArgumentOutOfRangeException();
+                Configure();
+            }
+        }
+
+        public Parity Parity
+        {
+            get => _parity;
+            set
+            {
+                _parity = value;
+                Configure();
+            }
+        }
+
+        public StopBits StopBits
+        {
+            get => _stopBits;
+            set
+            {
+                _stopBits = value;
+                Configure();
+            }
+        }
+
+        public char WatchChar
+        {
+            get => _watchChar;
+            set
+            {
+                _watchChar = value;
+                Configure();
+            }
+        }
+
+        public int ReceivedBytesThreshold
+        {
+            get => _threshold;
+            set
+            {
+                _threshold = value > 0 ? value : throw new ArgumentOutOfRangeException();
+                Configure();
+            }
+        }
+
+        /// <summary>It has no effect, since the simulated terminal is always ready.</summary>
+        public Handshake Handshake { get; set; }
+
+        /// <summary>It has no effect, since the port makes no edges on its pins.</summary>
+        public SerialMode Mode { get; set; }
 
         public int ReadTimeout
         {
@@ -78,6 +136,10 @@ namespace System.IO.Ports
 
         private int LiveNumber => _isDisposed ? throw new ObjectDisposedException() : _number;
 
+        private int HalfBitsPerByte => (2 * (1 + _dataBits + (_parity == Parity.None ? 0 : 1))) + (_stopBits == StopBits.OnePointFive ? 3 : 2 * (int)_stopBits);
+
+        public static string[] GetPortNames() => new[] { "COM2", "COM3" };
+
         public void Open()
         {
             if (IsOpen)
@@ -86,8 +148,9 @@ namespace System.IO.Ports
             }
 
             _isDisposed = false;
-            UartNative.Open(_number, _baudRate, _halfBitsPerByte, _bufferBytes, Raise);
+            UartNative.Open(_number, _baudRate, HalfBitsPerByte, _bufferBytes, () => Raise(SerialData.Chars));
             IsOpen = true;
+            Configure();
         }
 
         /// <summary>Ends the events only: the port goes on receiving, and can still be read and written.</summary>
@@ -131,7 +194,15 @@ namespace System.IO.Ports
 
         private static int CheckTimeout(int milliseconds) => milliseconds >= Timeout.Infinite ? milliseconds : throw new ArgumentOutOfRangeException();
 
-        private void Raise()
+        private void Configure()
+        {
+            if (IsOpen)
+            {
+                UartNative.Configure(_number, _baudRate, HalfBitsPerByte, _threshold, (byte)_watchChar, _watchChar == 0 ? null : () => Raise(SerialData.WatchChar));
+            }
+        }
+
+        private void Raise(SerialData kind)
         {
             if (!IsOpen || DataReceived == null)
             {
@@ -141,7 +212,7 @@ namespace System.IO.Ports
             SerialDataReceivedEventArgs received;
             try
             {
-                received = new SerialDataReceivedEventArgs(SerialData.Chars);
+                received = new SerialDataReceivedEventArgs(kind);
             }
             catch (OutOfMemoryException)
             {

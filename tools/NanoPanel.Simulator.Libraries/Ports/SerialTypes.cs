@@ -16,6 +16,20 @@ namespace System.IO.Ports
         OnePointFive = 3,
     }
 
+    public enum Handshake
+    {
+        None,
+        XOnXOff,
+        RequestToSend,
+        RequestToSendXOnXOff,
+    }
+
+    public enum SerialMode
+    {
+        Normal,
+        RS485,
+    }
+
     public enum SerialData
     {
         Chars = 1,

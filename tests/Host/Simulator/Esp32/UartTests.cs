@@ -28,6 +28,31 @@ public sealed class UartTests : IDisposable
     });
 
     [Fact]
+    public void Events_wait_for_the_threshold_and_tell_of_the_watched_character() => _harness.Run(() =>
+    {
+        var port = Open();
+        var events = new List<SerialData>();
+        (port.WatchChar, port.ReceivedBytesThreshold) = (';', 3);
+        port.DataReceived += (_, e) => events.Add(e.EventType);
+        foreach (string text in new[] { "ab", "c", "d;" })
+        {
+            _terminal.Type(text);
+            _harness.Machine.Sleep(50);
+        }
+
+        Assert.Equal([SerialData.Chars, SerialData.WatchChar], events);
+    });
+
+    [Fact]
+    public void Parity_and_a_second_stop_bit_make_a_byte_twelve_bits_long() => _harness.Run(() =>
+    {
+        var port = Open();
+        (port.Parity, port.StopBits) = (Parity.Even, StopBits.Two);
+
+        Assert.InRange(_harness.Chip.Parts.Uart[2].Line.ByteNanoseconds, 104_100, 104_200);
+    });
+
+    [Fact]
     public void Bytes_arrive_at_the_baud_rate_in_bursts_of_120() => _harness.Run(() =>
     {
         var port = Open();

@@ -42,6 +42,27 @@ public sealed class MathAndTimeTests : IDisposable
         Assert.Equal(TimeSpan.FromMilliseconds(20), watch.Elapsed);
     });
 
+    [Fact]
+    public void A_short_delay_lasts_until_the_next_tick() => _machine.Run(() =>
+    {
+        _machine.Delay(3_000_000);
+        System.Device.DelayHelper.DelayMicroseconds(5, allowThreadYield: true);
+
+        Assert.InRange(_machine.Now, 10_000_000, 10_100_000);
+    });
+
+    [Theory]
+    [InlineData(9, 0)]
+    [InlineData(19, 10)]
+    [InlineData(21, 30)]
+    public void A_short_spin_is_rounded_down_to_ticks_and_a_long_one_sleeps(int milliseconds, int lasts)
+    {
+        using var machine = NanoProgram.Boot(NanoProgram.Load("class P { static void Spin(int ms) => SpinWait.SpinUntil(ms); }"));
+        machine.Call("P", "Spin", milliseconds);
+
+        Assert.Equal(lasts, machine.Now / 1_000_000);
+    }
+
     // Each figure is the call's price and the caller's own instructions: its arguments and its return.
     [Theory]
     [InlineData("static object M() { Math.Floor(1.5); return null; }", 17 + 4)]

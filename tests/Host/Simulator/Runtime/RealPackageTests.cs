@@ -75,6 +75,36 @@ public class RealPackageTests
     }
 
     [Fact]
+    public void A_real_type_that_hands_out_its_own_form_of_a_simulated_one_throws_only_when_called()
+    {
+        using var machine = Boot(
+            "nanoFramework.Hardware.Esp32.Rmt",
+            "namespace nanoFramework.Hardware.Esp32.Rmt { public class RmtCommand { } public class ReceiverChannel { public static RmtCommand[] GetAllItems() => null; } }",
+            "static int Go(bool calls) => calls ? nanoFramework.Hardware.Esp32.Rmt.ReceiverChannel.GetAllItems().Length : 1;");
+
+        Assert.Equal(1, machine.Call("P", "Go", false));
+        Assert.Contains("ReceiverChannel.GetAllItems", Assert.Throws<NotSimulatedException>(() => machine.Call("P", "Go", true)).Message);
+    }
+
+    [Fact]
+    public void A_synchronised_method_takes_the_machines_lock()
+    {
+        using var machine = Boot(
+            "Iot.Device.Counter",
+            """
+            public class Counter
+            {
+                public static int Count;
+                [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.Synchronized)]
+                public static void Add() { int seen = Count; Thread.Sleep(20); Count = seen + 1; }
+            }
+            """,
+            "static int Go() { var other = new Thread(Counter.Add); other.Start(); Counter.Add(); other.Join(); return Counter.Count; }");
+
+        Assert.Equal(2, machine.Call("P", "Go"));
+    }
+
+    [Fact]
     public void A_published_package_is_not_held_to_the_checks_of_the_users_own_code()
     {
         const string Code = "public class Sums { public static int Add(int x) => checked(x + 1); }";

@@ -12,7 +12,12 @@ public static class UartBindings
     public static void Open(Machine m, int port, int baudRate, int halfBitsPerByte, int bufferBytes, Action received) =>
         Fallible(m).Open(port, baudRate, halfBitsPerByte, bufferBytes, received);
 
-    public static void SetBaudRate(Machine m, int port, int baudRate) => Driver(m)[port].Line.BaudRate = baudRate;
+    public static void Configure(Machine m, int port, int baudRate, int halfBitsPerByte, int threshold, byte watched, Action? sawWatched)
+    {
+        var uart = Driver(m)[port];
+        (uart.Line.BaudRate, uart.Line.HalfBitsPerByte, uart.EventThresholdBytes) = (baudRate, halfBitsPerByte, threshold);
+        uart.Watch = sawWatched is null ? null : (watched, sawWatched);
+    }
 
     public static int BytesToRead(Machine m, int port) => Driver(m).Find(port)?.BytesToRead ?? 0;
 

@@ -42,6 +42,12 @@ internal sealed class UartPort
 
     public int BytesToRead => _ring.Count;
 
+    /// <summary>No event is raised while fewer bytes than this wait to be read.</summary>
+    public int EventThresholdBytes { get; set; } = 1;
+
+    /// <summary>A byte that raises an event of its own when it is in a burst.</summary>
+    public (byte Value, Action Seen)? Watch { get; set; }
+
     /// <summary>Bytes reach the ring in bursts: when the FIFO is nearly full, or the line has gone quiet.</summary>
     public bool Receive(byte value, Terminal sender)
     {
@@ -142,14 +148,15 @@ internal sealed class UartPort
         int kept = Math.Min(_fifo.Count, _ringBytes - _ring.Count);
         sender.LostBytes += _fifo.Count - kept;
         _ring.AddRange(_fifo[..kept]);
+        var raise = Watch is var (watched, seen) && _fifo.Contains(watched) ? seen : _received;
         _fifo.Clear();
         if (_awaitedBytes > 0)
         {
             _awaitedBytes = _ring.Count >= _awaitedBytes ? 0 : _awaitedBytes;
         }
-        else if (!_awaitsLine)
+        else if (!_awaitsLine && _ring.Count >= EventThresholdBytes)
         {
-            _chip.Machine.Events.Post(_received);
+            _chip.Machine.Events.Post(raise);
         }
     }
 

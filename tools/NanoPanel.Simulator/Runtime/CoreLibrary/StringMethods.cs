@@ -18,6 +18,8 @@ public static class StringMethods
     public static char get_Chars(string text, int index) =>
         (uint)index < (uint)text.Length ? text[index] : throw new ArgumentOutOfRangeException(nameof(index));
 
+    public static System.Collections.IEnumerator GetEnumerator(string text) => text.GetEnumerator();
+
     public static string Concat(object? first) => Concat([first]);
 
     public static string Concat(object? first, object? second) => Concat([first, second]);

@@ -60,6 +60,35 @@ public static class CollectorMethods
     public static void WaitForPendingFinalizers() => VirtualThread.Required.Machine.Sleep(0);
 }
 
+[ReplacesMethods("System.Threading.SpinWait")]
+public static class SpinWaitMethods
+{
+    private const int QuantumMilliseconds = 20;
+
+    public static void SpinUntil(TimeSpan timeout) => SpinUntil((int)timeout.TotalMilliseconds);
+
+    /// <summary>A wait of up to a quantum holds up every thread, for whole ticks only. A longer one is a sleep.</summary>
+    public static void SpinUntil(int milliseconds)
+    {
+        var machine = Meter.EnterNative();
+        long ticks = milliseconds * Signals.Time.Millisecond / Scheduler.Tick;
+        if (milliseconds is < 0 or > QuantumMilliseconds)
+        {
+            machine.Sleep(milliseconds);
+        }
+        else if (ticks > 0)
+        {
+            machine.Stall(machine.Scheduler.LastTick + (ticks * Scheduler.Tick) - machine.Now);
+        }
+    }
+}
+
+[ReplacesMethods("System.Guid")]
+public static class GuidMethods
+{
+    public static bool TryParseGuidWithDashes(string text, out Guid result) => Guid.TryParseExact(text, "D", out result);
+}
+
 /// <summary>nanoFramework's takes a message where .NET's takes the object's name.</summary>
 [ReplacesMethods("System.ObjectDisposedException")]
 public static class ObjectDisposedMethods

@@ -59,6 +59,12 @@ internal sealed class AssemblySet : IAssemblyResolver
     /// <summary>Whether the type is defined by the program or the libraries, and not by mscorlib.</summary>
     public bool Defines(TypeReference type) => type.Scope is ModuleDefinition || _byName.ContainsKey(type.Scope.Name);
 
+    /// <summary>Whether a method that is left in a real package takes or gives that package's own form of a type which the libraries stand in for.</summary>
+    public bool UsesSubstitutedType(MethodDefinition method) =>
+        SimulatedPackages.IsSubstituted(method.Module.Assembly.Name)
+        && method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)
+            .Any(type => type.GetElementType() is TypeDefinition own && _byName.GetValueOrDefault(LibrariesName)?.GetType(own.FullName) is not null);
+
     public bool IsEnum(TypeReference type) => Defines(type) ? type.Resolve()?.IsEnum == true : DotNetTypes.Find(type.FullName)?.IsEnum == true;
 
     /// <summary>Moves the libraries' Math, Encoding and the like aside, so that code for the PC can refer to both.</summary>

@@ -92,9 +92,9 @@ internal sealed class CallTargets(ModuleDefinition module, AssemblySet set)
         return Priced(CostModel.NativeCallSteps, how) with { Replacement = (_standIns ??= new(module, Exists)).For(method, how == Code.Newobj, what), IsLacking = true };
     }
 
-    private static CallTarget? FindInFirmware(MethodReference method, Code how)
+    private CallTarget? FindInFirmware(MethodReference method, Code how)
     {
-        if (method.Resolve() is not { } found)
+        if (method.Resolve() is not { } found || (found.Module != module && set.UsesSubstitutedType(found)))
         {
             return null;
         }
