@@ -140,6 +140,10 @@ namespace NanoPanel.Esp32
         /// <summary>The 2.8-inch Toppoly: "td028theb1".</summary>
         public static ToppolyBoard Td028Theb1 => Toppoly(ToppolyModel.Td028Theb1);
 
+        /// <summary>The 2.8-inch Toppoly with a sync generator, so that it can be tried without a video source: "td028theb1-standalone".</summary>
+        public static ToppolyBoard Td028Theb1Standalone =>
+            Toppoly(ToppolyModel.Td028Theb1, new SyncGeneratorWiring { ClockPin = 19, HSyncPin = 13, VSyncPin = 4, DataPin = 2 });
+
         /// <summary>The 2.5-inch Toppoly: "td025theg1".</summary>
         public static ToppolyBoard Td025Theg1 => Toppoly(ToppolyModel.Td025Theg1);
 
@@ -175,6 +179,7 @@ namespace NanoPanel.Esp32
             "cyd-ili9341" => CydIli9341,
             "st7735-128x160" => St7735Spi,
             "td028theb1" => Td028Theb1,
+            "td028theb1-standalone" => Td028Theb1Standalone,
             "td025theg1" => Td025Theg1,
             "tj015nc02aa" => Tj015Nc02Aa,
             "vm28b2" => Vm28B2,
@@ -190,7 +195,7 @@ namespace NanoPanel.Esp32
             ConsoleRxPin = 27,
         };
 
-        private static ToppolyBoard Toppoly(ToppolyModel model) => new(
+        private static ToppolyBoard Toppoly(ToppolyModel model, SyncGeneratorWiring? syncGenerator = null) => new(
             model,
             new ThreeWireWiring { ClockPin = 18, DataPin = 23, DataInPin = 36, CanRead = true, EnablePin = 27 })
         {
@@ -199,6 +204,7 @@ namespace NanoPanel.Esp32
             ShutdownPin = 25,
             VideoEnablePin = 21,
             VSyncPin = 34,
+            SyncGenerator = syncGenerator,
             Backlight = new PwmBacklight(32),
             ConsoleTxPin = 26,
             ConsoleRxPin = 35,

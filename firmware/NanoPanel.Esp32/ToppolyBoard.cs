@@ -38,6 +38,9 @@ namespace NanoPanel.Esp32
         /// <summary>An outside LED driver, or null for the panel's own boost converter, which only switches on and off.</summary>
         public BacklightWiring? Backlight { get; set; }
 
+        /// <summary>The pins with which the ESP32 can run the panel without a source, or null if they are not wired.</summary>
+        public SyncGeneratorWiring? SyncGenerator { get; set; }
+
         /// <summary>How <see cref="Panel.Sleep"/> is done.</summary>
         public StandbyMethod Standby { get; set; }
 
@@ -78,6 +81,7 @@ namespace NanoPanel.Esp32
             pins.Output(nameof(ShutdownPin), ShutdownPin);
             pins.Output(nameof(VideoEnablePin), VideoEnablePin);
             pins.Input(nameof(VSyncPin), VSyncPin);
+            SyncGenerator?.Check(pins);
         }
 
         internal override Panel Build(Parts parts)
@@ -89,6 +93,7 @@ namespace NanoPanel.Esp32
                 Bus.Open(parts), video, parts.Output(SupplyPin), parts.Output(ResetPin), parts.Output(ShutdownPin), parts.Output(VideoEnablePin))
             {
                 Backlight = Backlight?.Open(parts),
+                SyncGenerator = SyncGenerator?.Open(parts),
                 Standby = Standby,
             };
             return new ToppolyPanel(Model, Mode, settings, parts.Clock, hardware) { ChoosesStandard = ChoosesStandard };

@@ -275,7 +275,7 @@ namespace NanoPanel
             }
             else if (state == PanelState.Off && Request != PowerLevel.Off)
             {
-                state = fault == PanelFault.None ? PanelState.PoweringUp : PanelState.WaitingForVideo;
+                state = Machine.Goal == PowerLevel.Off ? PanelState.WaitingForVideo : PanelState.PoweringUp;
             }
 
             if (fault != Fault)

@@ -22,7 +22,16 @@ namespace NanoPanel
 
         internal IVideoWatch Watch { get; }
 
+        /// <summary>What is wrong with the source, whether or not the panel depends on it.</summary>
+        internal PanelFault VideoFault => _videoFault;
+
         internal override PanelFault BlockingFault => _videoFault;
+
+        /// <summary>False while the panel is run by something other than the source.</summary>
+        internal virtual bool NeedsSource => true;
+
+        /// <summary>The count of frames that the power sequences go by.</summary>
+        internal virtual long Frames => Watch.Frames;
 
         internal sealed override bool HasInputsToPoll => _watching;
 
@@ -49,11 +58,11 @@ namespace NanoPanel
             long wait = Watch.Poll();
             Judge(Watch.Status);
             wait = Duration.Shorter(wait, PollHardware(now));
-            machine.Goal = _videoFault == PanelFault.None ? Request : PowerLevel.Off;
-            return Duration.Shorter(wait, machine.Advance(now, Watch.Frames));
+            machine.Goal = _videoFault == PanelFault.None || !NeedsSource ? Request : PowerLevel.Off;
+            return Duration.Shorter(wait, machine.Advance(now, Frames));
         }
 
-        internal bool HasGoodVideo() => Watch.Status == VideoStatus.Valid;
+        internal bool HasGoodVideo() => Watch.Status == VideoStatus.Valid || !NeedsSource;
 
         /// <summary>Tells the watch which rates are right.</summary>
         internal abstract void ExpectVideo();
@@ -79,7 +88,7 @@ namespace NanoPanel
             else if (status != VideoStatus.Measuring)
             {
                 _videoFault = status == VideoStatus.WrongRate ? PanelFault.WrongFrameRate : _hadVideo ? PanelFault.VideoLost : PanelFault.NoVideo;
-                if (!Machine.IsOff)
+                if (NeedsSource && !Machine.IsOff)
                 {
                     Darken();
                     if (Watch.HasStopped)

@@ -55,11 +55,29 @@ namespace NanoPanel.App.Families
             }
         }
 
-        public override string Help => Interpreter.More + "reg ADDRESS [VALUE] (hexadecimal)";
+        public override string Help =>
+            (_panel.HasSyncGenerator ? Interpreter.More + "pattern white|black|video" : string.Empty) + Interpreter.More + "reg ADDRESS [VALUE] (hexadecimal)";
 
         public override string Status => " mode=" + _panel.Mode.Name + (_panel.ChipId < 0 ? string.Empty : " chip-id=" + Words.Hex(_panel.ChipId));
 
         private string ModeText => _panel.ChoosesStandard ? Automatic : _panel.Mode.Name;
+
+        public override string ShowPattern(string name)
+        {
+            if (!_panel.HasSyncGenerator)
+            {
+                return base.ShowPattern(name);
+            }
+
+            _panel.Pattern = name switch
+            {
+                "white" => ToppolyPattern.White,
+                "black" => ToppolyPattern.Black,
+                "video" => ToppolyPattern.Video,
+                _ => throw new ArgumentException("there is no pattern '" + name + "'; this panel has white, black and video"),
+            };
+            return string.Empty;
+        }
 
         public override string Set(string name, string? word)
         {

@@ -204,7 +204,7 @@ namespace NanoPanel.Power
             }
 
             bool holds = (step.Frames == 0 || frames - origin.Frames >= step.Frames) && (step.Condition == null || step.Condition());
-            return holds || elapsed >= step.TimeoutMicroseconds ? 0 : Duration.Tick;
+            return holds || elapsed >= step.TimeoutMicroseconds ? 0 : Duration.Shorter(Duration.Tick, step.TimeoutMicroseconds - elapsed);
         }
     }
 }

@@ -33,6 +33,9 @@ namespace NanoPanel.Toppoly
         /// <summary>Null for the panel's own boost converter.</summary>
         public IBacklightOutput? Backlight { get; set; }
 
+        /// <summary>Null if only a source can clock the panel.</summary>
+        public ISyncGenerator? SyncGenerator { get; set; }
+
         public StandbyMethod Standby { get; set; }
     }
 }

@@ -1,3 +1,5 @@
+using System;
+
 namespace NanoPanel.Toppoly
 {
     /// <summary>A video format that a panel takes, as its source must produce it. Porches include the sync pulse.</summary>
@@ -5,6 +7,9 @@ namespace NanoPanel.Toppoly
     {
         internal const string InterlacedSuffix = "-interlaced";
         internal const string ProgressiveSuffix = "-progressive";
+
+        private const int NtscLines = 262;
+        private const int PalLines = 312;
 
         private readonly string _family;
 
@@ -48,7 +53,7 @@ namespace NanoPanel.Toppoly
         public int ActiveLines => Standard == VideoStandard.Pal ? 288 : 240;
 
         /// <summary>Lines in a field.</summary>
-        public double TotalLines => (Standard == VideoStandard.Pal ? 312 : 262) + (IsInterlaced ? 0.5 : 0);
+        public double TotalLines => (Standard == VideoStandard.Pal ? PalLines : NtscLines) + (IsInterlaced ? 0.5 : 0);
 
         /// <summary>Lines from the start of VSYNC to the picture, in an odd field.</summary>
         public int BackPorchLines => Format == InputFormat.Through ? 14 : Standard == VideoStandard.Pal ? 24 : 21;
@@ -57,6 +62,23 @@ namespace NanoPanel.Toppoly
         public double FieldRateHz => DotClockHz / (TotalClocks * TotalLines);
 
         private bool IsUsuallyInterlaced => Format == InputFormat.Yuv;
+
+        /// <summary>Describes a panel's through mode, in which the source sends one byte for each dot of the glass. It has 262 lines.</summary>
+        /// <param name="dotClockHz">The DCLK frequency.</param>
+        /// <param name="activeClocks">The number of dots in a line of the glass.</param>
+        /// <param name="totalClocks">The number of clocks in a line, with the blanking.</param>
+        /// <param name="backPorchClocks">The number of clocks from the start of HSYNC to the first dot.</param>
+        /// <exception cref="ArgumentOutOfRangeException">The parts of a line do not fit in it, or the frame rate is not from 40 to 80 Hz.</exception>
+        public static ToppolyMode Through(int dotClockHz, int activeClocks, int totalClocks, int backPorchClocks)
+        {
+            const int longestLine = 4096;
+
+            Require.InRange(totalClocks, 2, longestLine, nameof(totalClocks));
+            Require.InRange(activeClocks, 1, totalClocks - 1, nameof(activeClocks));
+            Require.InRange(backPorchClocks, 1, totalClocks - activeClocks, nameof(backPorchClocks));
+            Require.InRange(dotClockHz, 40 * NtscLines * totalClocks, 80 * NtscLines * totalClocks, nameof(dotClockHz));
+            return new("through", InputFormat.Through, VideoStandard.Ntsc, dotClockHz, activeClocks, totalClocks, backPorchClocks);
+        }
 
         /// <summary>The same format, interlaced or not.</summary>
         public ToppolyMode WithInterlace(bool interlaced)

@@ -74,6 +74,19 @@ namespace NanoPanel.Toppoly
         Dots960SameColor = 15,
     }
 
+    /// <summary>What a panel with a sync generator shows.</summary>
+    public enum ToppolyPattern
+    {
+        /// <summary>The source's video. This is the default.</summary>
+        Video,
+
+        /// <summary>A black screen from the sync generator, whether or not the source is running.</summary>
+        Black,
+
+        /// <summary>A white screen from the sync generator, whether or not the source is running.</summary>
+        White,
+    }
+
     /// <summary>How a panel is put to sleep.</summary>
     public enum StandbyMethod
     {

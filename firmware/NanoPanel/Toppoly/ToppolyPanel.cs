@@ -7,16 +7,18 @@ namespace NanoPanel.Toppoly
     /// <summary>A Toppoly panel: its registers over three wires, and its power by counted VSYNCs. The video comes from elsewhere.</summary>
     public sealed class ToppolyPanel : VideoPanel
     {
-        private const int ExpectedChipId = 0xC1;
         private const double RateTolerance = 0.05;
         private const long RefreshMicroseconds = Duration.Second;
 
         private readonly IRegisterBus _bus;
         private readonly RegisterLink _link;
+        private readonly VideoSwitch _video;
         private readonly ToppolyPower _power;
         private readonly object _modeGate = new();
         private ToppolyMode _mode;
         private ToppolyMode _expectedMode;
+        private ToppolyPattern _pattern;
+        private bool _needsSource = true;
         private long _refreshAt;
 
         internal ToppolyPanel(ToppolyModel model, ToppolyMode mode, ToppolySettings settings, IClock clock, ToppolyHardware hardware)
@@ -27,7 +29,8 @@ namespace NanoPanel.Toppoly
             _mode = _expectedMode = mode;
             _bus = hardware.Bus;
             _link = new RegisterLink(_bus, settings.Shadow, Mismatch);
-            _power = new ToppolyPower(this, hardware, _link);
+            _video = new VideoSwitch(hardware, clock);
+            _power = new ToppolyPower(this, hardware, _link, _video);
             settings.Shadow.Changed = WakeSupervisor;
         }
 
@@ -57,11 +60,42 @@ namespace NanoPanel.Toppoly
         /// <summary>Whether <see cref="Mode"/> changes between its NTSC and PAL forms to follow the measured field rate.</summary>
         public bool ChoosesStandard { get; set; }
 
+        /// <summary>Whether the board can run the panel without a source, and so show a <see cref="Pattern"/>.</summary>
+        public bool HasSyncGenerator => _video.HasGenerator;
+
+        /// <summary>
+        /// What the panel shows. Changing between the video and a flat colour powers the panel down and up again; the call
+        /// does not wait for that. If the source has never started, the video is replaced by a black screen until it does.
+        /// </summary>
+        /// <exception cref="ArgumentOutOfRangeException">The pattern is not one of the named values.</exception>
+        /// <exception cref="InvalidOperationException">A flat colour was asked for, and the board has no sync generator.</exception>
+        public ToppolyPattern Pattern
+        {
+            get => _pattern;
+            set
+            {
+                Require.InRange((int)value, 0, (int)ToppolyPattern.White, nameof(Pattern));
+                if (value != ToppolyPattern.Video && !HasSyncGenerator)
+                {
+                    throw new InvalidOperationException("A pattern needs a sync generator. Wire one, and set the board's SyncGenerator.");
+                }
+
+                _pattern = value;
+                NoteRequest();
+            }
+        }
+
         /// <summary>R01 as read at the last power-up, 0xC1 by the datasheet; -1 before then, or if the wiring allows no reads.</summary>
         public int ChipId { get; private set; } = -1;
 
         /// <summary>Whether the wiring allows reads.</summary>
         public bool CanRead => _bus.CanRead;
+
+        internal override PanelFault BlockingFault => _pattern == ToppolyPattern.Video ? VideoFault : PanelFault.None;
+
+        internal override bool NeedsSource => _needsSource;
+
+        internal override long Frames => _video.Frames;
 
         /// <summary>Reads a register from the panel itself.</summary>
         /// <exception cref="ArgumentException">The datasheet lists no such register.</exception>
@@ -96,8 +130,13 @@ namespace NanoPanel.Toppoly
 
         internal override long PollHardware(long now)
         {
+            if (_video.HasGenerator)
+            {
+                ChooseVideoPath();
+            }
+
             // Registers need DCLK.
-            if (Watch.HasStopped)
+            if (Watch.HasStopped && _needsSource)
             {
                 return Duration.Forever;
             }
@@ -117,8 +156,8 @@ namespace NanoPanel.Toppoly
             }
 
             // A frame on plain GPIO takes up to 25 ms. Once the light may be near, it must not delay the watch by more than that.
-            bool mustWait = _bus.IsSlow && Machine.Level != PowerLevel.Off && !Watch.HasTimeToSpare;
-            return mustWait && !_link.IsSettled() ? Duration.Tick : _link.Advance(Watch.Frames, sendsAll: !_bus.IsSlow && Machine.IsResting);
+            bool mustWait = _bus.IsSlow && _needsSource && Machine.Level != PowerLevel.Off && !Watch.HasTimeToSpare;
+            return mustWait && !_link.IsSettled() ? Duration.Tick : _link.Advance(_video.Frames, sendsAll: !_bus.IsSlow && Machine.IsResting);
         }
 
         internal override void Darken()
@@ -144,21 +183,38 @@ namespace NanoPanel.Toppoly
         {
             ApplyMode();
             ChipId = _link.Open();
-            if (CanRead && ChipId != ExpectedChipId)
+            if (CanRead && ChipId != Model.ChipId)
             {
                 Warn(_link.Verifies
-                    ? "The chip ID is " + ChipId.ToString("X2") + ", not the datasheet's C1; carrying on."
+                    ? "The chip ID is " + ChipId.ToString("X2") + ", not the datasheet's " + Model.ChipId.ToString("X2") + "; carrying on."
                     : "The panel does not answer reads. Check SDA's way back to the ESP32; the panel works without it.");
             }
         }
 
         internal void ApplyMode()
         {
+            ToppolyMode mode = _needsSource ? _expectedMode : Model.ThroughMode;
             RegisterShadow shadow = Settings.Shadow;
-            shadow.Set(Field.InputFormat, (int)_expectedMode.Format);
-            shadow.Set(Field.Standard, (int)_expectedMode.Standard);
-            shadow.Set(Field.Has1440Clocks, _expectedMode.ActiveClocks == 1440);
-            shadow.Set(Field.IsProgressive, !_expectedMode.IsInterlaced);
+            shadow.Set(Field.InputFormat, (int)mode.Format);
+            shadow.Set(Field.Standard, (int)mode.Standard);
+            shadow.Set(Field.Has1440Clocks, mode.Format == InputFormat.Yuv && mode.ActiveClocks == 1440);
+            shadow.Set(Field.IsProgressive, !mode.IsInterlaced);
+        }
+
+        // A running panel keeps its clock until it has been powered down, because the discharge needs that clock.
+        private void ChooseVideoPath()
+        {
+            bool needsSource = _pattern == ToppolyPattern.Video && VideoFault != PanelFault.NoVideo;
+            if (_video.Path == VideoPath.Disconnected)
+            {
+                _needsSource = needsSource;
+            }
+            else if (needsSource != _needsSource)
+            {
+                Darken();
+            }
+
+            _video.ShowWhite(_pattern == ToppolyPattern.White);
         }
 
         private void FollowStandard()

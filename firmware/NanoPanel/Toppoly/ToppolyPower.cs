@@ -24,15 +24,17 @@ namespace NanoPanel.Toppoly
         private readonly ToppolyPanel _panel;
         private readonly ToppolyHardware _lines;
         private readonly RegisterLink _link;
+        private readonly VideoSwitch _video;
         private readonly RegisterShadow _shadow;
         private readonly Mark _started = new();
         private readonly Mark _stopped = new();
 
-        public ToppolyPower(ToppolyPanel panel, ToppolyHardware lines, RegisterLink link)
+        public ToppolyPower(ToppolyPanel panel, ToppolyHardware lines, RegisterLink link, VideoSwitch video)
         {
             _panel = panel;
             _lines = lines;
             _link = link;
+            _video = video;
             _shadow = panel.Settings.Shadow;
         }
 
@@ -49,7 +51,7 @@ namespace NanoPanel.Toppoly
         {
             Step awaitVideo = Step.Pause().ThenWaitUntil(_panel.HasGoodVideo);
             Step awaitDischarge = Step.Pause().ThenWaitUntil(HasDischarged).AtMost(FrameTimeoutMicroseconds);
-            Step closeVideo = Step.Do(() => _lines.VideoEnable.Set(false));
+            Step closeVideo = Step.Do(_video.Disconnect);
             Step groundLines = Step.Do(GroundLines);
             Step cutSupply = Step.Do(() => _lines.Supply.Set(false)).ThenWait(SupplyDrainMicroseconds);
             return new PowerPlan(
@@ -61,8 +63,8 @@ namespace NanoPanel.Toppoly
                     Step.Do(() => _lines.Reset.Set(false)).ThenWait(ResetLowMicroseconds),
                     Step.Do(() => _lines.Reset.Set(true)),
 
-                    // Registers need DCLK, and a frame through the buffer proves that it runs.
-                    Step.Do(() => _lines.VideoEnable.Set(true)).ThenWaitFrames(1),
+                    // Registers need DCLK, and a frame proves that it runs.
+                    Step.Do(ConnectVideo).ThenWaitFrames(1),
                     Step.Do(_panel.OpenRegisters).ThenWaitUntil(_link.IsWritten),
                 },
                 wake: new[]
@@ -104,7 +106,8 @@ namespace NanoPanel.Toppoly
                 makeSafe: new[]
                 {
                     Step.Do(_panel.Backlight.Forbid).ThenWait(Duration.DutyChange),
-                    Step.Do(Shut).Marking(_stopped).ThenWait(EmergencyHoldMicroseconds),
+                    Step.Do(Shut),
+                    Step.Do(ReplaceLostVideo).Marking(_stopped).ThenWaitUntil(() => _video.Path == VideoPath.Generator).AtMost(EmergencyHoldMicroseconds),
                     awaitDischarge,
                     closeVideo,
                     groundLines,
@@ -115,11 +118,33 @@ namespace NanoPanel.Toppoly
         // VCC stays on for more than the discharge frames, counted from when standby latches.
         private bool HasDischarged()
         {
-            int frames = _shadow.IsSet(Field.ResolutionIsChosen) ? WidestGlassDischargeFrames : _panel.Model.DischargeFrames;
-            return _panel.Watch.HasStopped || _panel.Watch.Frames - _stopped.Frames > LatchFrames + frames;
+            int frames = _panel.Model.DischargeFrames;
+            frames = _shadow.IsSet(Field.ResolutionIsChosen) && frames < WidestGlassDischargeFrames ? WidestGlassDischargeFrames : frames;
+            return !_video.HasFrames || _video.Frames - _stopped.Frames > LatchFrames + frames;
         }
 
-        private bool IsFitToLight() => _panel.HasGoodVideo() && _link.PowerHasHeld(LatchFrames + BacklightFrame, _panel.Watch.Frames);
+        private void ConnectVideo()
+        {
+            if (_panel.NeedsSource)
+            {
+                _video.ConnectSource();
+            }
+            else
+            {
+                _video.ConnectGenerator(_panel.Model.ThroughMode, _panel.Settings);
+            }
+        }
+
+        // An open buffer shows that VCC is on. At start-up nothing does, so the generator stays off then.
+        private void ReplaceLostVideo()
+        {
+            if (_video.HasGenerator && _video.Path == VideoPath.Source && !_video.HasFrames)
+            {
+                _video.ConnectGenerator(_panel.Model.ThroughMode, _panel.Settings);
+            }
+        }
+
+        private bool IsFitToLight() => _panel.HasGoodVideo() && _link.PowerHasHeld(LatchFrames + BacklightFrame, _video.Frames);
 
         // GREST rises first so that the reset is a whole pulse, as the datasheet draws it.
         private void Connect()
@@ -163,7 +188,7 @@ namespace NanoPanel.Toppoly
         private void WritePower(bool running)
         {
             _shadow.Set(Field.IsRunning, running);
-            _link.WriteNow(RegisterShadow.PowerAddress, _panel.Watch.Frames);
+            _link.WriteNow(RegisterShadow.PowerAddress, _video.Frames);
         }
 
         private void GroundLines()

@@ -17,7 +17,7 @@ internal static class BoardNames
 
     /// <summary>One board of each kind of wiring, for tests that are too slow to run on all.</summary>
     public static TheoryData<string> Kinds => Of(Wirings.All.DistinctBy(wiring =>
-        (wiring.Link, wiring.Has("CS"), wiring.Has("RES"), wiring.Has("MISO"), wiring.Has("PWR"))));
+        (wiring.Link, wiring.Has("CS"), wiring.Has("RES"), wiring.Has("MISO"), wiring.Has("PWR"), wiring.HasHostSyncs)));
 
     private static TheoryData<string> Of(IEnumerable<Wiring> wirings) => [.. wirings.Select(wiring => wiring.Name)];
 }

@@ -10,12 +10,12 @@ internal sealed class ToppolyHarness : PinHarness
 
     private long _frames;
 
-    public ToppolyHarness(string panel = "td028theb1", string mode = "rgb-dummy-qvga", bool usesBoost = false)
+    public ToppolyHarness(string panel = "td028theb1", string mode = "rgb-dummy-qvga", bool usesBoost = false, bool hasHostSyncs = false)
         : base("VCC", "GREST", "SHDB", "SCEN", "SCL", "SDA", "BL", Buffer)
     {
         Glass = ToppolyGlass.Find(panel);
         Source = new VideoSource(Circuit, Glass.FindFormat(mode));
-        Model = new SimulatedToppoly(Circuit, Glass, Source, usesBoost);
+        Model = new SimulatedToppoly(Circuit, Glass, Source, usesBoost, hasHostSyncs);
         var sense = Circuit[VideoSource.SenseWire];
         sense.Listen(() => _frames += sense.IsLow ? 1 : 0);
     }

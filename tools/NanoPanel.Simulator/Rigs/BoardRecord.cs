@@ -98,6 +98,7 @@ public sealed class BoardRecord
     private static IEnumerable<(string Signal, object? Gpio)> PinsOf(object board, object bus, Link link)
     {
         object? backlight = Read(board, "Backlight");
+        object? syncs = Read(board, "SyncGenerator");
         bool canRead = Read(bus, "CanRead") is true;
         (string Signal, object? Owner, string Property)[] properties =
         [
@@ -106,6 +107,7 @@ public sealed class BoardRecord
             ("PWR", board, "SupplyPin"), ("PWR", board, "PowerHoldPin"), (backlight?.GetType().Name == "BlenBacklight" ? "BLEN" : "BL", backlight, "Pin"),
             ("SCL", bus, "ClockPin"), ("SDA", bus, "DataPin"), ("SDA_IN", canRead ? bus : null, "DataInPin"), ("SCEN", bus, "EnablePin"), ("VCC", board, "SupplyPin"),
             ("GREST", board, "ResetPin"), ("SHDB", board, "ShutdownPin"), ("VSYNC", board, "VSyncPin"), (link == Link.Lvds ? "LVDS" : "VIDEO", board, "VideoEnablePin"),
+            ("DCLK", syncs, "ClockPin"), ("HSYNC", syncs, "HSyncPin"), ("VSYNC_OUT", syncs, "VSyncPin"), ("DIN", syncs, "DataPin"),
             ("VDD", board, "LogicSupplyPin"), ("VDDB", board, "BacklightSupplyPin"), ("ONOFF", board, "OnOffPin"), ("DIM", board, "DimPin"),
             ("FRAME", board, "FramePin"), ("VALID", board, "VideoValidPin"), ("SEL", board, "SelectPin"), ("PGOOD", board, "PowerGoodPin"),
         ];

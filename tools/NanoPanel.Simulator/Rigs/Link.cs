@@ -18,7 +18,8 @@ public sealed record Link(IReadOnlyList<string> Required, IReadOnlyList<string> 
     public static Link Spi { get; } = new(["SCK", "MOSI", "DC"], ["CS", "RES", "MISO", "TE", "BL", "PWR"]);
 
     /// <summary>A Toppoly. Without BL, the panel's own boost converter drives the backlight; without SHDB, that pin is tied to VCC.</summary>
-    public static Link ThreeWire { get; } = new(["VCC", "GREST", "SCEN", "SCL", "SDA", "VSYNC", "VIDEO"], ["SHDB", "SDA_IN", "BL"]);
+    /// <remarks>DCLK, HSYNC, VSYNC_OUT and DIN are the ESP32's own clock, syncs and data, which stand in for a source.</remarks>
+    public static Link ThreeWire { get; } = new(["VCC", "GREST", "SCEN", "SCL", "SDA", "VSYNC", "VIDEO"], ["SHDB", "SDA_IN", "BL", "DCLK", "HSYNC", "VSYNC_OUT", "DIN"]);
 
     /// <summary>A VM28B2. FRAME pulses once a frame; VALID, in its place, is high while there is video.</summary>
     public static Link Lvds { get; } = new(["VDD", "VDDB", "LVDS", "ONOFF", "DIM"], ["FRAME", "VALID", "SEL", "PGOOD"]);

@@ -19,7 +19,7 @@ public class WiredPanel
         Wiring = wiring;
         _source = source;
         Model = wiring.Glass is not null ? new SimulatedSt7789(circuit, adjust(Module(wiring.Glass)))
-            : wiring.Toppoly is not null ? new SimulatedToppoly(circuit, wiring.Toppoly, source, usesBoost: source is not null && !wiring.Has("BL"))
+            : wiring.Toppoly is not null ? new SimulatedToppoly(circuit, wiring.Toppoly, source, usesBoost: source is not null && !wiring.Has("BL"), wiring.HasHostSyncs)
             : new SimulatedVm28b2(circuit, source);
     }
 

@@ -44,6 +44,9 @@ public sealed record Wiring(string Name, string Description, Link Link)
     /// <summary>The LED driver that counts pulses on BL; null where BL takes PWM.</summary>
     public DimmerChip? Dimmer { get; init; }
 
+    /// <summary>Whether the ESP32 can supply a Toppoly's clock and syncs itself.</summary>
+    public bool HasHostSyncs { get => field || Has("DCLK"); private init; }
+
     public bool BacklightIsActiveLow { get; init; }
 
     /// <summary>Whether PWR holds the whole board's power on, and does not switch the panel's.</summary>
@@ -106,7 +109,7 @@ public sealed record Wiring(string Name, string Description, Link Link)
     }
 
     /// <summary>The panel with just these signals wired, to no GPIO.</summary>
-    internal Wiring WithOnly(IEnumerable<string> signals) => this with { Pins = signals.ToDictionary(signal => signal, _ => -1) };
+    internal Wiring WithOnly(IEnumerable<string> signals) => this with { HasHostSyncs = HasHostSyncs, Pins = signals.ToDictionary(signal => signal, _ => -1) };
 
     private int Gpio(string signal, string value) =>
         int.TryParse(value.StartsWith("GPIO", StringComparison.OrdinalIgnoreCase) ? value[4..] : value, NumberStyles.None, CultureInfo.InvariantCulture, out int gpio)

@@ -46,6 +46,8 @@ public static class Wirings
             .WithPins("SCK=18, MOSI=23, CS=5, DC=27, RES=33, BL=32"),
         .. ToppolyGlass.All.Select(glass =>
             new Wiring(glass.Name, $"Toppoly {glass.Name.ToUpperInvariant()}, video from outside", Link.ThreeWire) { Toppoly = glass }.WithPins(ToppolyPins)),
+        new Wiring("td028theb1-standalone", "Toppoly TD028THEB1, video from outside or syncs from the ESP32", Link.ThreeWire) { Toppoly = ToppolyGlass.Td028Theb1 }
+            .WithPins(ToppolyPins + ", DCLK=19, HSYNC=13, VSYNC_OUT=4, DIN=2"),
         new Wiring("vm28b2", "VM28B2, LVDS video from outside", Link.Lvds).WithPins("VDD=22, VDDB=23, LVDS=21, ONOFF=32, DIM=33, FRAME=34"),
     ];
 

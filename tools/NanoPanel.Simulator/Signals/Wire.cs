@@ -6,6 +6,7 @@ public sealed class Wire
     private readonly Circuit _circuit;
     private Driver[] _drivers = [];
     private Action[] _listeners = [];
+    private Action? _rateChanged;
     private IByteListener?[] _byteListeners = [];
 
     internal Wire(Circuit circuit, string name)
@@ -32,6 +33,23 @@ public sealed class Wire
     /// <summary>One entry a listener: its byte form, or null where it must have every edge.</summary>
     public ReadOnlySpan<IByteListener?> ByteListeners => _byteListeners;
 
+    /// <summary>Whether a steady square wave on this wire is given as <see cref="Hertz"/> and a high level, and not as edges.</summary>
+    public bool TakesRate => _rateChanged is not null;
+
+    /// <summary>The rate of the square wave on a wire that takes one, or 0.</summary>
+    public int Hertz
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                _rateChanged?.Invoke();
+            }
+        }
+    }
+
     public Driver AddDriver(string owner, Strength strength = Strength.Output)
     {
         var driver = new Driver(this, owner, strength);
@@ -52,6 +70,9 @@ public sealed class Wire
         _listeners = [.. _listeners, changed];
         _byteListeners = [.. _byteListeners, bytes];
     }
+
+    /// <summary>Calls back after each change of <see cref="Hertz"/>. A pixel clock has far too many edges to simulate.</summary>
+    public void ListenToRate(Action changed) => _rateChanged += changed;
 
     internal void Resolve(Driver moved)
     {

@@ -42,7 +42,7 @@ public sealed class VideoSource
         _clock = circuit.Clock;
         _enable = circuit[EnableWire];
         _sense = circuit[SenseWire].AddDriver(Owner);
-        _reachesPanel = circuit[lvds ? "LVDS" : "VIDEO"].AddDriver(Owner);
+        _reachesPanel = circuit[lvds ? "LVDS" : "VIDEO"].Pull(Level.Low).AddDriver(Owner);
         _vsync = lvds ? null : circuit["VSYNC"].AddDriver(Owner);
         _senseIsLevel = senseIsLevel;
         _beginPulse = BeginPulse;
@@ -164,10 +164,10 @@ public sealed class VideoSource
         // VSYNC moves while the clock is away, so that opening or closing the buffer is never taken for a field.
         if (!passes)
         {
-            _reachesPanel.Set(false);
+            _reachesPanel.Release();
         }
 
         _vsync?.Set(!_enable.IsHigh ? Level.Floating : sync ? Level.High : Level.Low);
-        _reachesPanel.Set(passes);
+        _reachesPanel.Set(passes ? Level.High : Level.Floating);
     }
 }

@@ -28,6 +28,8 @@ public class PresetTests
         [
             ("SCL", panel.Bus.ClockPin), ("SDA", panel.Bus.DataPin), ("SDA_IN", panel.Bus.DataInPin), ("SCEN", panel.Bus.EnablePin), ("VCC", panel.SupplyPin),
             ("GREST", panel.ResetPin), ("SHDB", panel.ShutdownPin), ("VIDEO", panel.VideoEnablePin), ("VSYNC", panel.VSyncPin), ("BL", panel.Backlight.Pin),
+            ("DCLK", panel.SyncGenerator?.ClockPin ?? -1), ("HSYNC", panel.SyncGenerator?.HSyncPin ?? -1),
+            ("VSYNC_OUT", panel.SyncGenerator?.VSyncPin ?? -1), ("DIN", panel.SyncGenerator?.DataPin ?? -1),
         ],
         LvdsBoard panel =>
         [

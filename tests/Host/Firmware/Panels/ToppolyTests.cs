@@ -3,6 +3,7 @@ using NanoPanel.Esp32.Wiring;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Runtime;
 using NanoPanel.Simulator.Signals;
+using NanoPanel.Simulator.Video;
 using NanoPanel.Toppoly;
 using ToppolyGlass = NanoPanel.Simulator.Panels.Toppoly.ToppolyGlass;
 
@@ -33,6 +34,42 @@ public class ToppolyTests
             Assert.True(rig.Circuit["VCC"].IsLow);
         },
         new RigOptions { Mode = mode, VsyncNanoseconds = vsyncNanoseconds });
+
+    // The TD020THEG1's through mode, as the TD025THEG1's datasheet prints it.
+    [Fact]
+    public void A_related_panel_is_described_as_data() => OnRig.Run(
+        Board,
+        rig =>
+        {
+            var model = new ToppolyModel("TD020THEG1", 20, ToppolyMode.Through(12_900_000, 640, 820, 117)) { ChipId = 0xB1 };
+            var board = new ToppolyBoard(model, Boards.Td028Theb1.Bus) { SupplyPin = 22, ResetPin = 33, ShutdownPin = 25, VideoEnablePin = 21, VSyncPin = 34 };
+            board.Mode = model.GetMode("through");
+            rig.Toppoly.ChipId = 0xB1;
+            using var panel = board.Open().Reach(PanelState.On);
+            Assert.Equal((0x02, null), ((int)rig.Toppoly.Latched[2], panel.Warning));
+            Assert.Throws<ArgumentException>(() => panel.Mode = ToppolyModel.Td028Theb1.GetMode("through"));
+
+            var (syncs, shutdowns) = (rig.Edges("VSYNC", Level.Low), rig.Edges("SHDB", Level.Low));
+            panel.TurnOff();
+            panel.Reach(PanelState.Off);
+            Assert.InRange(syncs.Count(at => at > shutdowns[0]), 21, 23);
+        },
+        new RigOptions { Pins = "BL=none", Format = new("through", VideoEncoding.Through, 12.9e6, new(117, 640, 63), new(14, 240, 8)) });
+
+    [Theory]
+    [InlineData(12_900, 640, 820, 117, "dotClockHz")]
+    [InlineData(12_900_000, 820, 640, 117, "activeClocks")]
+    [InlineData(12_900_000, 640, 820, 181, "backPorchClocks")]
+    public void A_through_mode_that_does_not_add_up_is_refused(int clockHz, int active, int total, int backPorch, string name) => OnRig.Run(
+        Board, _ => Assert.Equal(name, Assert.Throws<ArgumentOutOfRangeException>(() => ToppolyMode.Through(clockHz, active, total, backPorch)).ParamName));
+
+    [Fact]
+    public void States_and_faults_have_their_names() => OnRig.Run(Board, _ =>
+    {
+        Assert.Equal(Enum.GetNames<PanelState>(), Enum.GetValues<PanelState>().Select(state => state.GetName()));
+        Assert.Equal(Enum.GetNames<PanelFault>(), Enum.GetValues<PanelFault>().Select(fault => fault.GetName()));
+        Assert.Equal("99", ((PanelState)99).GetName());
+    });
 
     [Fact]
     public void Each_stage_shows_at_its_vsync() => OnRig.Run(Board, rig =>

@@ -47,6 +47,7 @@ public class ErrorTests(ITestOutputHelper output)
     [InlineData("td028theb1", Peripheral.Spi)]
     [InlineData("td028theb1", Peripheral.Gpio)]
     [InlineData("td028theb1", Peripheral.Counter)]
+    [InlineData("td028theb1-standalone", Peripheral.Gpio)]
     [InlineData("vm28b2", Peripheral.Gpio)]
     [InlineData("vm28b2", Peripheral.Pwm)]
     public void After_any_failed_call_it_is_safe_and_starts_again(string board, Peripheral peripheral) => Sweep(

@@ -37,6 +37,39 @@ public class ToppolyVideoTests
         _harness.AssertBroke(holds ? [] : ["toppoly-video-loss"]);
     }
 
+    [Theory]
+    [InlineData("DCLK")]
+    [InlineData("HSYNC")]
+    [InlineData("VSYNC_OUT")]
+    [InlineData("DIN")]
+    public void A_hosts_own_line_floats_while_the_buffer_is_open_and_is_low_without_VCC(string line)
+    {
+        var open = new ToppolyHarness(hasHostSyncs: true).Reset();
+        open.Circuit[line].AddDriver("host").Set(false);
+        open.Wait(Ms);
+        open.AssertBroke("toppoly-video-contention");
+
+        var unpowered = new ToppolyHarness(hasHostSyncs: true);
+        unpowered.Circuit[line].AddDriver("host").Set(true);
+        unpowered.Wait(Ms);
+        unpowered.AssertBroke("toppoly-unpowered-input");
+    }
+
+    // Through mode is 18.42 MHz, with 1171 clocks a line.
+    [Theory]
+    [InlineData(20_000_000, 17_079, true)]
+    [InlineData(10_000_000, 8540, false)]
+    [InlineData(20_000_000, 15_734, false)]
+    public void A_hosts_own_clock_is_near_that_of_through_mode(int clockHertz, int lineHertz, bool holds)
+    {
+        var harness = new ToppolyHarness(hasHostSyncs: true).Reset();
+        harness.Low(ToppolyHarness.Buffer);
+        (harness.Circuit["DCLK"].Hertz, harness.Circuit["HSYNC"].Hertz) = (clockHertz, lineHertz);
+
+        Assert.True(harness.Circuit["VIDEO"].IsHigh);
+        harness.AssertBroke(holds ? [] : ["toppoly-host-timing"]);
+    }
+
     [Fact]
     public void A_loss_during_a_wrong_rate_still_has_100_ms()
     {

@@ -121,6 +121,10 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
                 : (scene, (Func<CampaignPicture>)(() => _picture with { Scene = scene }));
             Type(line, change);
         }
+        else if (Rig.Wiring.HasHostSyncs && OneIn(2))
+        {
+            Type(Pick("pattern white", "pattern black", "pattern video"));
+        }
         else if (IsToppoly)
         {
             bool flipped = OneIn(2);
@@ -218,6 +222,11 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
         {
             // A failure that is still being reported would overrule the request.
             RunFor(50 * Ms);
+        }
+
+        if (Rig.Wiring.HasHostSyncs)
+        {
+            Demand("pattern video");
         }
 
         Demand(state == "Off" ? "off" : "on");

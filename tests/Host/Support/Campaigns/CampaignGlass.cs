@@ -31,7 +31,7 @@ internal sealed class CampaignGlass(Rig rig, CampaignPicture picture, int[] expe
         long changes = rig.Model switch
         {
             SimulatedSt7789 panel => panel.Changes,
-            SimulatedToppoly panel => Enumerable.Range(2, 11).Aggregate(0L, (sum, address) => (sum * 31) + panel.Latched[address]),
+            SimulatedToppoly panel => Enumerable.Range(2, 11).Aggregate(panel.ReadyAt, (sum, address) => (sum * 31) + panel.Latched[address]),
             _ => rig.Vm28b2.LitAt,
         };
         if (changes != _lookedAt)

@@ -14,6 +14,7 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
 
     private ToppolyPanel _panel;
     private PanelState _wanted = PanelState.Off;
+    private ToppolyPattern _pattern;
     private bool _wantsLight = true;
     private int _contrastSteps = 32;
     private (bool Horizontal, bool Vertical) _flips;
@@ -38,6 +39,11 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
         {
             MendVideo();
         }
+        else if (_panel.HasSyncGenerator)
+        {
+            // Without a pattern, the outcome depends on whether the panel ever saw the video.
+            Rig.Machine.Run(() => Show(Pick(ToppolyPattern.Black, ToppolyPattern.White)));
+        }
         else if (_wanted != PanelState.Off)
         {
             _wanted = PanelState.WaitingForVideo;
@@ -56,6 +62,11 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
         var (standby, recovers) = (Pick(StandbyMethod.Register, StandbyMethod.ShutdownPin), OneIn(2));
         Build(wiring.Name, new RigOptions { Mode = mode, Pins = boost ? "BL=none" : "" });
         Note($"{mode}, boost {boost}, GPIO bus {gpio}, reads {reads}, standby by {standby}, recovery {recovers}, busy thread {busy}");
+        if (OneIn(4))
+        {
+            DisturbVideo();
+        }
+
         Rig.Machine.Run(() =>
         {
             var board = (ToppolyBoard)Boards.Find(wiring.Name);
@@ -105,6 +116,9 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
             case 4 or 5:
                 Call(thread, "Wake", _panel.Wake, _wanted == PanelState.Off ? _wanted : PanelState.On);
                 break;
+            case 7 or 8 when thread == 0 && _panel.HasSyncGenerator:
+                Show(Pick(ToppolyPattern.Video, ToppolyPattern.Video, ToppolyPattern.Black, ToppolyPattern.White));
+                break;
             case 6 or 7 when thread == 0:
                 ChangeMode();
                 break;
@@ -121,6 +135,12 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
                 _ = thread == 0 ? _panel.Settings.FlipHorizontal = _flips.Horizontal ^= true : _panel.Settings.FlipVertical = _flips.Vertical ^= true;
                 break;
         }
+    }
+
+    private void Show(ToppolyPattern pattern)
+    {
+        Note($"pattern {_pattern = pattern}");
+        _panel.Pattern = pattern;
     }
 
     private void Switch(int thread, bool on) =>
@@ -157,8 +177,12 @@ internal sealed class CampaignToppolyScenario(int seed) : CampaignScenario(seed)
         // R05's two low bits are set when nothing is flipped, and R09 is the contrast in 32nds.
         var registers = (0x28 | (_flips.Horizontal ? 0 : 1) | (_flips.Vertical ? 0 : 2), _contrastSteps);
         var latched = ((int)model.Latched[0x05], (int)model.Latched[0x09]);
+
+        // The ESP32 drives the data lines only for a pattern.
+        var data = _pattern switch { ToppolyPattern.White => Level.High, ToppolyPattern.Black => Level.Low, _ => Level.Floating };
         return found != wanted ? $"{found} in place of {wanted}. {_panel.Error}"
             : _wanted == PanelState.On && latched != registers ? $"R05 and R09 are {latched} in place of {registers}."
+            : _wanted == PanelState.On && Rig.Circuit["DIN"].Level != data ? $"DIN is {Rig.Circuit["DIN"].Level} for {_pattern}."
             : null;
     }
 }

@@ -76,7 +76,9 @@ internal sealed class SimulatedLedcChannel
 
         bool high = _active.IsOn && _active.Duty > 0 && Timer.Hertz > 0;
         long changesAt = _hasNext ? SettlesAt : Time.Never;
-        if (high && !Timer.Covers(_active.Duty))
+        bool pulses = high && !Timer.Covers(_active.Duty);
+        bool asRate = pulses && Signal.Pads is [{ Wire.TakesRate: true }];
+        if (pulses && !asRate)
         {
             long period = Timer.PeriodAt(now);
             long fallsAt = Timer.TimeOf(period, _active.Duty);
@@ -84,7 +86,7 @@ internal sealed class SimulatedLedcChannel
             changesAt = high ? fallsAt : Timer.TimeOf(period + 1, 0);
         }
 
-        Signal.Set(high);
+        Signal.Set(high, asRate ? Timer.Hertz : 0);
         changesAt = Signal.Pads.IsEmpty ? Time.Never : changesAt;
         if (changesAt != _wakeAt && changesAt != Time.Never)
         {

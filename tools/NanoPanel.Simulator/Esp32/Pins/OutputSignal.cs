@@ -7,16 +7,19 @@ internal sealed class OutputSignal
 
     public bool IsHigh { get; private set; }
 
+    /// <summary>The rate of a square wave that is given without its edges, or 0.</summary>
+    public int Hertz { get; private set; }
+
     public ReadOnlySpan<Pad> Pads => _pads;
 
-    public void Set(bool high)
+    public void Set(bool high, int hertz = 0)
     {
-        if (high == IsHigh)
+        if (high == IsHigh && hertz == Hertz)
         {
             return;
         }
 
-        IsHigh = high;
+        (IsHigh, Hertz) = (high, hertz);
         foreach (var pad in _pads)
         {
             pad.Update();

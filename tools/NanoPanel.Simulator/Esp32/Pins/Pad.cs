@@ -114,6 +114,7 @@ internal sealed class Pad
     {
         bool high = _source is null ? Latch : _source.IsHigh != _inverts;
         _output.Set(!_drives || (high && _isOpenDrain) ? Level.Floating : high ? Level.High : Level.Low);
+        Wire.Hertz = _drives && !_isOpenDrain ? _source?.Hertz ?? 0 : 0;
     }
 
     private void Feed(OutputSignal? source, bool drives, bool inverts)

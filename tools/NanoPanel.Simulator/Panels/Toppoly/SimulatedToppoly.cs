@@ -15,6 +15,7 @@ public sealed class SimulatedToppoly : IPanelModel
     private readonly Circuit _circuit;
     private readonly ToppolyGlass _glass;
     private readonly VideoSource? _source;
+    private readonly HostSyncs? _host;
     private readonly Wire _vcc;
     private readonly Wire[] _inputs;
     private readonly Wire? _backlightWire;
@@ -33,14 +34,16 @@ public sealed class SimulatedToppoly : IPanelModel
     /// <param name="glass">Which panel it is.</param>
     /// <param name="source">What is on the data lines, which have no wires; null to trust the registers.</param>
     /// <param name="usesBoost">Whether the panel's own boost converter drives the backlight, in place of the BL wire.</param>
-    public SimulatedToppoly(Circuit circuit, ToppolyGlass glass, VideoSource? source, bool usesBoost = false)
+    /// <param name="hasHostSyncs">Whether the host is wired to supply the clock, the syncs and one level of data.</param>
+    public SimulatedToppoly(Circuit circuit, ToppolyGlass glass, VideoSource? source, bool usesBoost = false, bool hasHostSyncs = false)
     {
         _circuit = circuit;
         _glass = glass;
         _source = source;
         _instant = new Instant(circuit.Clock, Judge);
         _power = new ToppolyPowerRules(circuit, glass.DischargeFrames);
-        _video = new ToppolyVideo(circuit, glass, source, () => IsLit, Review);
+        _host = hasHostSyncs ? new HostSyncs(circuit, glass.Through) : null;
+        _video = new ToppolyVideo(circuit, glass, source, _host, () => IsLit, Review);
         _light = new ToppolyLightRules(circuit, _power, _video);
         _port = new ThreeWirePort(circuit, Read, TakeFrame);
         _frames = new ToppolyFrameRules(circuit, _power, _video);
@@ -104,7 +107,17 @@ public sealed class SimulatedToppoly : IPanelModel
     public Screen Look()
     {
         var screen = new Screen(_glass.DotsPerLine / 3, Lines);
-        if (IsLit && Stage >= ToppolyStage.Picture && _video.HasClock)
+        if (!IsLit || Stage < ToppolyStage.Picture || !_video.HasClock)
+        {
+            return screen;
+        }
+
+        if (_host is { IsRunning: true })
+        {
+            int level = _host.DataIsHigh ? 255 : 0;
+            Array.Fill(screen.Pixels, (Latched.Shade(0, level) << 16) | (Latched.Shade(1, level) << 8) | Latched.Shade(2, level));
+        }
+        else
         {
             // A panel that expects another format takes each line from the wrong place.
             int shear = _source is not null && Latched.Disagreement(_source.Format) is not null ? 7 : 0;
@@ -162,8 +175,11 @@ public sealed class SimulatedToppoly : IPanelModel
         if (IsShining)
         {
             _lightIsJudged = true;
-            bool mayDisagree = _source is null || IsMending || _circuit.Clock.Now - _source.FormatChangedAt <= FormatGrace(_source.Format);
-            _light.JudgeShining(mayDisagree ? null : Latched.Disagreement(_source!.Format));
+            var format = IsMending ? null
+                : _host is { IsRunning: true } ? _host.FormatFor(Latched)
+                : _source is not null && _circuit.Clock.Now - _source.FormatChangedAt > FormatGrace(_source.Format) ? _source.Format
+                : null;
+            _light.JudgeShining(format is null ? null : Latched.Disagreement(format));
         }
         else if (!IsLit)
         {

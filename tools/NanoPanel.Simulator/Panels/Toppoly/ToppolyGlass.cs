@@ -57,6 +57,9 @@ public sealed class ToppolyGlass
     /// <summary>Every mode, the default first.</summary>
     public IReadOnlyList<VideoFormat> Formats { get; }
 
+    /// <summary>The progressive through mode.</summary>
+    public VideoFormat Through => FindFormat("through")!;
+
     public static ToppolyGlass? Find(string name) => All.FirstOrDefault(glass => glass.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public VideoFormat? FindFormat(string mode) => Formats.FirstOrDefault(format => format.Name.Equals(mode, StringComparison.OrdinalIgnoreCase));

@@ -98,6 +98,10 @@ public sealed class ToppolyRegisters
 
     internal void CopyFrom(ToppolyRegisters other) => other._values.CopyTo(_values, 0);
 
+    /// <summary>A format with the clock edge and the sync polarities that the registers choose.</summary>
+    internal VideoFormat WithPolarities(VideoFormat format) =>
+        format with { LatchesOnFallingEdge = (this[Input] & 0x10) != 0, HsyncIsPositive = (this[Input] & 0x20) != 0, VsyncIsPositive = (this[Input] & 0x40) != 0 };
+
     /// <summary>How the registers disagree with a format, or null.</summary>
     internal (string Measured, string Limit)? Disagreement(VideoFormat format)
     {

@@ -14,6 +14,7 @@ internal sealed class ToppolyVideo
     private readonly Circuit _circuit;
     private readonly ToppolyGlass _glass;
     private readonly VideoSource? _source;
+    private readonly HostSyncs? _host;
     private readonly Wire _video;
     private readonly Wire _vsync;
     private readonly Func<bool> _isLit;
@@ -25,11 +26,12 @@ internal sealed class ToppolyVideo
     private long _recoveredAt = Time.LongAgo;
     private bool _isStopped;
 
-    public ToppolyVideo(Circuit circuit, ToppolyGlass glass, VideoSource? source, Func<bool> isLit, Action changed)
+    public ToppolyVideo(Circuit circuit, ToppolyGlass glass, VideoSource? source, HostSyncs? host, Func<bool> isLit, Action changed)
     {
         _circuit = circuit;
         _glass = glass;
         _source = source;
+        _host = host;
         _isLit = isLit;
         _changed = changed;
         _checkOverdue = CheckOverdue;
@@ -38,7 +40,7 @@ internal sealed class ToppolyVideo
         _vsync = circuit["VSYNC"];
         _video.Listen(OnVideo);
         _vsync.Listen(OnVsync);
-        source?.Changed += () => NoteStopped(!source.IsRunning);
+        source?.Changed += () => NoteStopped(!HasVideoToOffer);
         _isStopped = source is { IsRunning: false };
     }
 
@@ -55,6 +57,8 @@ internal sealed class ToppolyVideo
 
     private long Now => _circuit.Clock.Now;
 
+    private bool HasVideoToOffer => _source is { IsRunning: true } || _host is { IsRunning: true };
+
     private void OnVideo()
     {
         _vsyncFellAt = _overdueAt = Time.Never;
@@ -64,7 +68,7 @@ internal sealed class ToppolyVideo
         }
 
         // From the pins alone, a closed buffer cannot be told from a lost source.
-        NoteStopped(_source is null ? !_video.IsHigh : !_source.IsRunning);
+        NoteStopped(_source is null ? !_video.IsHigh : !HasVideoToOffer);
     }
 
     private void NoteStopped(bool stopped)
@@ -102,13 +106,18 @@ internal sealed class ToppolyVideo
 
     private void JudgeRate(double hertz)
     {
-        double nominal = (_source?.Format ?? _glass.Formats.MinBy(format => Math.Abs((hertz / format.FieldHertz) - 1))!).FieldHertz;
-        if (Watch.Accepts(hertz, nominal * (1 - RateTolerance), nominal * (1 + RateTolerance), _isLit()) && Watch.IsFailing)
+        // A capture does not show whose syncs they are.
+        bool isHosts = _host is not null && (_host.IsRunning || _source is null);
+        var format = _source is null ? NearestFormat(hertz) : isHosts ? _glass.Through : _source.Format;
+        double tolerance = isHosts ? HostSyncs.Tolerance : RateTolerance;
+        if (Watch.Accepts(hertz, format.FieldHertz * (1 - tolerance), format.FieldHertz * (1 + tolerance), _isLit()) && Watch.IsFailing)
         {
             Recover();
             _changed();
         }
     }
+
+    private VideoFormat NearestFormat(double hertz) => _glass.Formats.MinBy(format => Math.Abs((hertz / format.FieldHertz) - 1))!;
 
     private void ExpectFrame() => _circuit.Clock.At(_overdueAt = Now + LongestField + 1, _checkOverdue);
 
