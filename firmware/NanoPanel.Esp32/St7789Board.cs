@@ -1,4 +1,5 @@
 using System;
+using nanoFramework.Hardware.Esp32;
 using NanoPanel.Esp32.Backlights;
 using NanoPanel.Esp32.Pins;
 using NanoPanel.Esp32.Wiring;
@@ -90,11 +91,13 @@ namespace NanoPanel.Esp32
             IOutput? reset = ResetLine ?? parts.OptionalOutput(ResetPin);
             InputPin? tearing = parts.OptionalInput(TearingPin);
             IDisplayBus bus = Bus.Open(parts);
+            NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.SpiRam, out uint psramBytes, out _, out _);
             return new Display(new St7789Hardware(Model.Checked(), parts.Clock, bus, Backlight?.Open(parts) ?? new UnwiredOutput())
             {
                 Supply = supply,
                 Reset = reset,
                 Tearing = tearing,
+                HasPsram = psramBytes > 0,
             });
         }
     }

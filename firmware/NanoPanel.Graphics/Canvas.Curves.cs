@@ -1,3 +1,5 @@
+using System;
+using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Shapes;
 
 namespace NanoPanel.Graphics
@@ -5,10 +7,11 @@ namespace NanoPanel.Graphics
     // Circles, ellipses, rounded rectangles and arcs.
     public sealed partial class Canvas
     {
-        // Up to this radius a quadrant is worked out whole, so that the next shape of the same size can share it.
-        private const int SharedRadiusPixels = 32;
+        // Circles are packed after this many calls in one flush. One that is an object can be hidden by its like.
+        private const int ManyCircles = 8;
 
-        private Quadrant? _sharedQuadrant;
+        // A batch works out a circle's whole quadrant each time that the radius changes.
+        private const int LargestPackedRadius = 32;
 
         /// <summary>Draws the outermost pixels of a disc that is 2 * radius + 1 pixels across.</summary>
         /// <param name="centerX">The column of the centre.</param>
@@ -16,12 +19,12 @@ namespace NanoPanel.Graphics
         /// <param name="radius">The radius in pixels. The call takes 4 more bytes for each that is visible.</param>
         /// <param name="color">The colour.</param>
         public void DrawCircle(int centerX, int centerY, int radius, Color color) =>
-            AddRounded(centerX, centerY, centerX, centerY, radius, radius, false, color);
+            AddCircle(centerX, centerY, radius, false, color);
 
         /// <summary>Fills a disc that is 2 * radius + 1 pixels across.</summary>
         /// <inheritdoc cref="DrawCircle" path="/param"/>
         public void FillCircle(int centerX, int centerY, int radius, Color color) =>
-            AddRounded(centerX, centerY, centerX, centerY, radius, radius, true, color);
+            AddCircle(centerX, centerY, radius, true, color);
 
         /// <summary>Draws the outermost pixels of an ellipse.</summary>
         /// <param name="centerX">The column of the centre.</param>
@@ -81,6 +84,27 @@ namespace NanoPanel.Graphics
         // A core edge past the largest int is as far off the screen as one at it.
         private static int Limit(long coordinate) => coordinate > int.MaxValue ? int.MaxValue : (int)coordinate;
 
+        private void AddCircle(int centerX, int centerY, int radius, bool isFilled, Color color)
+        {
+            Area clip = Clip;
+            if (_queue.Count < ManyCircles || (uint)radius > LargestPackedRadius
+                || centerX < clip.Left || centerY < clip.Top || centerX - radius >= clip.Right || centerY - radius >= clip.Bottom || clip.Left == Nowhere)
+            {
+                AddRounded(centerX, centerY, centerX, centerY, radius, radius, isFilled, color);
+                return;
+            }
+
+            try
+            {
+                _queue.Pack(clip, centerX - radius, centerY - radius, centerX + radius, centerY + radius, (isFilled ? ShapeBatch.DiscKind : ShapeBatch.CircleKind) | (ushort)color);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                AddCircle(centerX, centerY, radius, isFilled, color);
+            }
+        }
+
         private void AddRoundedRectangle(int x, int y, int width, int height, int radius, bool isFilled, Color color)
         {
             if (width > 0 && height > 0 && radius >= 0 && x < Clip.Right && y < Clip.Bottom)
@@ -93,58 +117,52 @@ namespace NanoPanel.Graphics
 
         private void AddRounded(int coreLeft, int coreTop, int coreRight, int coreBottom, int radiusX, int radiusY, bool isFilled, Color color)
         {
-            var shape = new RoundedShape { CoreLeft = coreLeft, CoreTop = coreTop, CoreRight = coreRight, CoreBottom = coreBottom, IsFilled = isFilled, Color = color };
-            if ((radiusX | radiusY) < 0
-                || !shape.SetInside(Clip, (long)coreLeft - radiusX, (long)coreTop - radiusY, coreRight + 1L + radiusX, coreBottom + 1L + radiusY))
+            try
             {
-                return;
+                var shape = new RoundedShape { CoreLeft = coreLeft, CoreTop = coreTop, CoreRight = coreRight, CoreBottom = coreBottom, IsFilled = isFilled, Color = color };
+                if ((radiusX | radiusY) >= 0
+                    && shape.SetInside(Clip, (long)coreLeft - radiusX, (long)coreTop - radiusY, coreRight + 1L + radiusX, coreBottom + 1L + radiusY))
+                {
+                    shape.Measure(radiusX, radiusY);
+                    _queue.Add(shape);
+                }
             }
-
-            Quadrant? edge = _sharedQuadrant;
-            if (edge == null || edge.RadiusX != radiusX || edge.RadiusY != radiusY)
+            catch (OutOfMemoryException error)
             {
-                edge = radiusX <= SharedRadiusPixels && radiusY <= SharedRadiusPixels
-                    ? _sharedQuadrant = new Quadrant(radiusX, radiusY, 0, radiusX, 0, radiusY)
-                    : shape.VisibleQuadrant(radiusX, radiusY);
+                GiveBack(error);
+                AddRounded(coreLeft, coreTop, coreRight, coreBottom, radiusX, radiusY, isFilled, color);
             }
-
-            shape.Edge = edge;
-            _compositor.Add(shape);
         }
 
         // A thickness of 0 is the outline.
         private void AddArc(int centerX, int centerY, int radius, int thickness, int startDegrees, int sweepDegrees, Color color)
         {
-            if (radius < 0 || sweepDegrees == 0)
+            try
             {
-                return;
-            }
+                if (radius < 0 || sweepDegrees == 0)
+                {
+                    return;
+                }
 
-            var sector = new Sector(centerX, centerY, startDegrees, sweepDegrees);
-            RoundedShape circle = thickness > 0 && thickness <= radius ? new Ring() : new RoundedShape();
-            int inner = thickness > radius ? 0 : radius - thickness;
-            var arc = new Arc(circle, sector) { Color = color };
-            if (!arc.SetInside(
-                Clip,
-                centerX - sector.Reach(180, inner, radius),
-                centerY - sector.Reach(270, inner, radius),
-                centerX + sector.Reach(0, inner, radius) + 1,
-                centerY + sector.Reach(90, inner, radius) + 1))
+                var sector = new Sector(startDegrees, sweepDegrees);
+                int inner = thickness > radius ? 0 : radius - thickness;
+                var arc = new Arc(centerX, centerY, sector) { Color = color };
+                if (arc.SetInside(
+                    Clip,
+                    centerX - sector.Reach(180, inner, radius),
+                    centerY - sector.Reach(270, inner, radius),
+                    centerX + sector.Reach(0, inner, radius) + 1,
+                    centerY + sector.Reach(90, inner, radius) + 1))
+                {
+                    arc.Measure(radius, thickness);
+                    _queue.Add(arc);
+                }
+            }
+            catch (OutOfMemoryException error)
             {
-                return;
+                GiveBack(error);
+                AddArc(centerX, centerY, radius, thickness, startDegrees, sweepDegrees, color);
             }
-
-            circle.Set(arc.Left, arc.Top, arc.Right, arc.Bottom);
-            circle.CoreLeft = circle.CoreRight = centerX;
-            circle.CoreTop = circle.CoreBottom = centerY;
-            circle.IsFilled = thickness > 0;
-            circle.Edge = circle.VisibleQuadrant(radius, radius);
-            if (circle is Ring ring)
-            {
-                ring.Hole = ring.VisibleQuadrant(inner, inner);
-            }
-
-            _compositor.Add(arc);
         }
     }
 }

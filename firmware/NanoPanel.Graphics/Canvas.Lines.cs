@@ -1,4 +1,5 @@
 using System;
+using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Shapes;
 
 namespace NanoPanel.Graphics
@@ -16,17 +17,32 @@ namespace NanoPanel.Graphics
         /// <param name="color">The colour.</param>
         public void DrawLine(int x0, int y0, int x1, int y1, Color color)
         {
-            long left = x0 < x1 ? x0 : x1;
-            long top = y0 < y1 ? y0 : y1;
-            long right = (x0 < x1 ? x1 : x0) + 1L;
-            long bottom = (y0 < y1 ? y1 : y0) + 1L;
-            if (x0 == x1 || y0 == y1)
+            int left = x0 < x1 ? x0 : x1;
+            int top = y0 < y1 ? y0 : y1;
+
+            // These sums may wrap, and the differences are right even then.
+            int right = x0 + x1 - left;
+            int last = y0 + y1 - top;
+            Area clip = Clip;
+            try
             {
-                AddBox(left, top, right, bottom, color);
+                if (left == right || top == last)
+                {
+                    AddBox(left, top, right + 1L, last + 1L, color);
+                }
+                else if (left < -ShapeBatch.Reach || top < -ShapeBatch.Reach || right > ShapeBatch.Reach || last > ShapeBatch.Reach)
+                {
+                    Add(new Line(x0, y0, x1, y1) { Color = color }, left, top, right + 1L, last + 1L);
+                }
+                else if (left < clip.Right && top < clip.Bottom && right >= clip.Left && last >= clip.Top)
+                {
+                    _queue.Pack(clip, left, top, right, last, (x0 < x1 == y0 < y1 ? ShapeBatch.FallingKind : ShapeBatch.RisingKind) | (ushort)color);
+                }
             }
-            else
+            catch (OutOfMemoryException error)
             {
-                Add(new Line(x0, y0, x1, y1) { Color = color }, left, top, right, bottom);
+                GiveBack(error);
+                DrawLine(x0, y0, x1, y1, color);
             }
         }
 
@@ -49,8 +65,16 @@ namespace NanoPanel.Graphics
         /// <inheritdoc cref="DrawTriangle" path="/param"/>
         public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color)
         {
-            int[] corners = { x0, y0, x1, y1, x2, y2 };
-            AddPolygon(Triangle.TryCreate(corners) ?? new Polygon(corners), corners, color);
+            try
+            {
+                int[] corners = { x0, y0, x1, y1, x2, y2 };
+                AddPolygon(Triangle.TryCreate(corners) ?? new Polygon(corners), corners, color);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                FillTriangle(x0, y0, x1, y1, x2, y2, color);
+            }
         }
 
         /// <summary>Draws a line from each corner to the next, and from the last to the first. Each is recorded as a call of its own.</summary>
@@ -73,10 +97,18 @@ namespace NanoPanel.Graphics
         /// <inheritdoc cref="DrawPolygon" path="/param|/exception"/>
         public void FillPolygon(int[] corners, Color color)
         {
-            CheckCorners(corners);
-            int[] copy = new int[corners.Length];
-            Array.Copy(corners, copy, copy.Length);
-            AddPolygon(new Polygon(copy), copy, color);
+            try
+            {
+                CheckCorners(corners);
+                int[] copy = new int[corners.Length];
+                Array.Copy(corners, copy, copy.Length);
+                AddPolygon(new Polygon(copy), copy, color);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                FillPolygon(corners, color);
+            }
         }
 
         private static void CheckCorners(int[] corners)

@@ -12,8 +12,16 @@ namespace NanoPanel.Graphics
         /// <exception cref="ArgumentNullException">The picture is null.</exception>
         public void DrawPicture(Picture picture, int x, int y)
         {
-            ArgumentNullException.ThrowIfNull(picture, nameof(picture));
-            Add(new PlacedPicture(picture.Data, x - picture.Left, y - picture.Top), x, y, (long)x + picture.Width, (long)y + picture.Height);
+            try
+            {
+                ArgumentNullException.ThrowIfNull(picture, nameof(picture));
+                Add(new PlacedPicture(picture.Data, x - picture.Left, y - picture.Top), x, y, (long)x + picture.Width, (long)y + picture.Height);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                DrawPicture(picture, x, y);
+            }
         }
     }
 }

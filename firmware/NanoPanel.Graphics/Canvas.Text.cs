@@ -19,7 +19,12 @@ namespace NanoPanel.Graphics
         public int GlyphCacheBytes
         {
             get => Glyphs.BudgetBytes;
-            set => Glyphs.BudgetBytes = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "The glyph cache's size cannot be negative.");
+            set
+            {
+                Glyphs.BudgetBytes = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "The glyph cache's size cannot be negative.");
+                Glyphs.IsSized = true;
+                _queue.Rebudget();
+            }
         }
 
         /// <summary>Draws anti-aliased text on its own background. This is the fast way. A line feed starts a new line.</summary>
@@ -32,22 +37,30 @@ namespace NanoPanel.Graphics
         /// <exception cref="ArgumentNullException">The text or the font is null.</exception>
         public void DrawText(string text, int x, int y, Font font, Color color, Color background)
         {
-            // The usual text, one line of Latin-1 that shows whole, needs no laying out.
-            if (text is not null && font is not null && font.Data.Latin1Overhangs == null && text.IndexOfAny(LineLayout.Controls) < 0)
+            try
             {
-                char[] glyphs = text.ToCharArray();
-                int width = LineLayout.Latin1Width(font.Data, glyphs);
-                Area clip = Clip;
-                if (width > 0 && x >= clip.Left && y >= clip.Top && width <= (clip.Right - x) / font.Scale && font.LinePixels <= clip.Bottom - y)
+                // The usual text, one line of Latin-1 that shows whole, needs no laying out.
+                if (text is not null && font is not null && font.Data.Latin1Overhangs == null && text.IndexOfAny(LineLayout.Controls) < 0)
                 {
-                    var line = new OpaqueLine(Glyphs, font, color, background, glyphs);
-                    line.PlaceWhole(x, y, x + width * font.Scale);
-                    _compositor.Add(line);
-                    return;
+                    char[] glyphs = text.ToCharArray();
+                    int width = LineLayout.Latin1Width(font.Data, glyphs);
+                    Area clip = Clip;
+                    if (width > 0 && x >= clip.Left && y >= clip.Top && width <= (clip.Right - x) / font.Scale && font.LinePixels <= clip.Bottom - y)
+                    {
+                        var line = new OpaqueLine(Glyphs, font, color, background, glyphs);
+                        line.PlaceWhole(x, y, x + width * font.Scale);
+                        _queue.Add(line);
+                        return;
+                    }
                 }
-            }
 
-            DrawLines(text!, x, y, font!, color, (int)background);
+                DrawLines(text!, x, y, font!, color, (int)background);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                DrawText(text!, x, y, font!, color, background);
+            }
         }
 
         /// <summary>Draws text over what is there, without anti-aliasing. A line feed starts a new line.</summary>
@@ -86,59 +99,77 @@ namespace NanoPanel.Graphics
         public void DrawText(string text, int x, int y, int width, int height, Font font, Color color, TextAlignment alignment = TextAlignment.Left) =>
             DrawBox(text, x, y, width, height, font, color, Transparent, alignment);
 
-        private void DrawLines(string text, int x, long top, Font font, Color color, int background)
+        private void DrawLines(string text, int x, int y, Font font, Color color, int background)
         {
-            int height = (font ?? throw new ArgumentNullException(nameof(font))).LinePixels;
-            foreach (string line in LineBreaker.Split(text))
+            try
             {
-                if (top < Clip.Bottom && top + height > Clip.Top)
+                long top = y;
+                int height = (font ?? throw new ArgumentNullException(nameof(font))).LinePixels;
+                foreach (string line in LineBreaker.Split(text))
                 {
-                    char[] glyphs = LineLayout.Glyphs(font.Data, line, out int width);
-                    LineLayout.Overhangs(font.Data, glyphs, out int before, out int after);
-                    long endX = x + (long)width * font.Scale;
-                    AddLine(glyphs, font, color, background, x, endX, (long)x - before * font.Scale, (int)top, endX + after * font.Scale, top + height);
-                }
+                    if (top < Clip.Bottom && top + height > Clip.Top)
+                    {
+                        char[] glyphs = LineLayout.Glyphs(font.Data, line, out int width);
+                        LineLayout.Overhangs(font.Data, glyphs, out int before, out int after);
+                        long endX = x + (long)width * font.Scale;
+                        AddLine(glyphs, font, color, background, x, endX, (long)x - before * font.Scale, (int)top, endX + after * font.Scale, top + height);
+                    }
 
-                top += height;
+                    top += height;
+                }
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                DrawLines(text, x, y, font!, color, background);
             }
         }
 
-        private void DrawBox(string text, int x, long top, int width, int height, Font font, Color color, int background, TextAlignment alignment)
+        private void DrawBox(string text, int x, int y, int width, int height, Font font, Color color, int background, TextAlignment alignment)
         {
-            int linePixels = (font ?? throw new ArgumentNullException(nameof(font))).LinePixels;
-            string[] lines = LineBreaker.Split(text);
-            char[] glyphs = LineLayout.Glyphs(font.Data, lines[0], out int used);
-
-            // Most boxes hold one line that fits, and that is laid out only once.
-            bool fits = lines.Length == 1 && used <= width / font.Scale;
-            long right = (long)x + width;
-            long bottom = top + height;
-            foreach (string line in fits ? lines : font.Wrap(text, width))
+            try
             {
-                long next = top + linePixels < bottom ? top + linePixels : bottom;
-                if (top < next && top < Clip.Bottom && next > Clip.Top)
+                long top = y;
+                int linePixels = (font ?? throw new ArgumentNullException(nameof(font))).LinePixels;
+                string[] lines = LineBreaker.Split(text);
+                char[] glyphs = LineLayout.Glyphs(font.Data, lines[0], out int used);
+
+                // Most boxes hold one line that fits, and that is laid out only once.
+                bool fits = lines.Length == 1 && used <= width / font.Scale;
+                long right = (long)x + width;
+                long bottom = top + height;
+                foreach (string line in fits ? lines : font.Wrap(text, width))
                 {
-                    glyphs = fits ? glyphs : LineLayout.Glyphs(font.Data, line, out used);
-                    long spare = width - (long)used * font.Scale;
-                    long indent = alignment == TextAlignment.Right ? spare : alignment == TextAlignment.Center ? spare / 2 : 0;
-                    int before = 0, after = 0;
-                    if (font.Data.Latin1Overhangs != null && LineLayout.Overhangs(font.Data, glyphs, out before, out after))
+                    long next = top + linePixels < bottom ? top + linePixels : bottom;
+                    if (top < next && top < Clip.Bottom && next > Clip.Top)
                     {
-                        indent = KeepInkInside(indent, spare, before *= font.Scale, after *= font.Scale);
+                        glyphs = fits ? glyphs : LineLayout.Glyphs(font.Data, line, out used);
+                        long spare = width - (long)used * font.Scale;
+                        long indent = alignment == TextAlignment.Right ? spare : alignment == TextAlignment.Center ? spare / 2 : 0;
+                        int before = 0, after = 0;
+                        if (font.Data.Latin1Overhangs != null && LineLayout.Overhangs(font.Data, glyphs, out before, out after))
+                        {
+                            indent = KeepInkInside(indent, spare, before *= font.Scale, after *= font.Scale);
+                        }
+
+                        long start = x + indent;
+                        long end = start + width - spare;
+                        bool isFilled = background != Transparent;
+                        AddLine(glyphs, font, color, background, start, end, isFilled || start - before < x ? x : start - before, (int)top, isFilled || end + after > right ? right : end + after, next);
                     }
 
-                    long start = x + indent;
-                    long end = start + width - spare;
-                    bool isFilled = background != Transparent;
-                    AddLine(glyphs, font, color, background, start, end, isFilled || start - before < x ? x : start - before, (int)top, isFilled || end + after > right ? right : end + after, next);
+                    top = next;
                 }
 
-                top = next;
+                if (background != Transparent && top < bottom)
+                {
+                    Add(new Shapes.Box((Color)background), x, top, right, bottom);
+                }
             }
-
-            if (background != Transparent && top < bottom)
+            catch (OutOfMemoryException error)
             {
-                Add(new Shapes.Box { Color = (Color)background }, x, top, right, bottom);
+                GiveBack(error);
+                DrawBox(text, x, y, width, height, font!, color, background, alignment);
             }
         }
 

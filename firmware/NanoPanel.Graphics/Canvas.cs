@@ -1,3 +1,4 @@
+using System;
 using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Shapes;
 
@@ -14,8 +15,17 @@ namespace NanoPanel.Graphics
         /// <summary>The part of the screen that drawing may change.</summary>
         internal readonly Area Clip = new();
 
+        // A packed box cannot hide what is under it, or be sent as a fill. So only a speck is always packed,
+        // and a thin or small box only after many calls in one flush.
+        private const int SpeckPixels = 16;
+        private const int SmallBoxPixels = 1024;
+        private const int ManyBoxes = 48;
+
+        private const int Nowhere = 2 * ShapeBatch.Reach;
+
         private readonly Area _screen = new();
-        private Compositor _compositor = null!;
+        private readonly Area _visible = new();
+        private DrawingQueue _queue = null!;
 
         internal Canvas()
         {
@@ -34,14 +44,16 @@ namespace NanoPanel.Graphics
         /// <param name="height">The height in pixels.</param>
         public void SetClip(int x, int y, int width, int height)
         {
+            _queue.EndBatch();
             if (!Clip.SetInside(_screen, x, y, (long)x + width, (long)y + height))
             {
-                Clip.Set(0, 0, 0, 0);
+                // Empty, and so far from the screen that no packed shape reaches into it.
+                Clip.Set(Nowhere, Nowhere, Nowhere, Nowhere);
             }
         }
 
         /// <summary>Lets later calls reach the whole screen.</summary>
-        public void ResetClip() => Clip.Set(0, 0, Width, Height);
+        public void ResetClip() => SetClip(0, 0, Width, Height);
 
         /// <summary>Fills the clip rectangle, which is the whole screen unless one is set.</summary>
         /// <param name="color">The colour.</param>
@@ -87,17 +99,17 @@ namespace NanoPanel.Graphics
         /// <param name="first">The colour that it starts with.</param>
         /// <param name="last">The colour that it ends with.</param>
         public void FillHorizontalGradient(int x, int y, int width, int height, Color first, Color last) =>
-            AddGradient(new Gradient(false), x, y, width, height, first, last);
+            AddGradient(false, x, y, width, height, first, last);
 
         /// <summary>Fills a rectangle with colours that change from its top row to its bottom one. It takes 2 more bytes a visible row.</summary>
         /// <inheritdoc cref="FillHorizontalGradient" path="/param"/>
         public void FillVerticalGradient(int x, int y, int width, int height, Color first, Color last) =>
-            AddGradient(new Gradient(true), x, y, width, height, first, last);
+            AddGradient(true, x, y, width, height, first, last);
 
-        /// <summary>Starts afresh on another compositor.</summary>
-        internal void Attach(Compositor compositor, int width, int height)
+        /// <summary>Starts afresh on another queue.</summary>
+        internal void Attach(DrawingQueue queue, int width, int height)
         {
-            _compositor = compositor;
+            _queue = queue;
             _screen.Set(0, 0, width, height);
             ResetClip();
         }
@@ -107,25 +119,72 @@ namespace NanoPanel.Graphics
         {
             if (drawing.SetInside(Clip, left, top, right, bottom))
             {
-                _compositor.Add(drawing);
+                Add(drawing);
             }
+        }
+
+        /// <summary>Frees memory, so that the call that ran out of it can be made again. It throws if there is none to free.</summary>
+        internal void GiveBack(OutOfMemoryException error)
+        {
+            if (!_queue.GiveBack())
+            {
+                throw error;
+            }
+        }
+
+        private void Add(Drawing drawing)
+        {
+            if (drawing.Bottom - drawing.Top == _screen.Bottom && drawing.Right - drawing.Left == _screen.Right && drawing.IsOpaque)
+            {
+                _queue.DropAll();
+            }
+
+            _queue.Add(drawing);
         }
 
         private void AddBox(long left, long top, long right, long bottom, Color color)
         {
-            var box = new Box { Color = color };
-            if (box.SetInside(Clip, left, top, right, bottom))
+            try
             {
-                _compositor.Add(box);
+                Area visible = _visible;
+                if (!visible.SetInside(Clip, left, top, right, bottom))
+                {
+                    return;
+                }
+
+                int width = visible.Right - visible.Left;
+                int height = visible.Bottom - visible.Top;
+                if (width * height <= SpeckPixels || (_queue.Count >= ManyBoxes && width * height <= SmallBoxPixels))
+                {
+                    _queue.Pack(Clip, visible.Left, visible.Top, visible.Right - 1, visible.Bottom - 1, ShapeBatch.BoxKind | (ushort)color);
+                }
+                else
+                {
+                    Add(new Box(color) { Left = visible.Left, Top = visible.Top, Right = visible.Right, Bottom = visible.Bottom });
+                }
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                AddBox(left, top, right, bottom, color);
             }
         }
 
-        private void AddGradient(Gradient gradient, int x, int y, int width, int height, Color first, Color last)
+        private void AddGradient(bool isVertical, int x, int y, int width, int height, Color first, Color last)
         {
-            if (gradient.SetInside(Clip, x, y, (long)x + width, (long)y + height))
+            try
             {
-                gradient.Blend(gradient.IsVertical ? y : x, gradient.IsVertical ? height : width, first, last);
-                _compositor.Add(gradient);
+                var gradient = new Gradient(isVertical);
+                if (gradient.SetInside(Clip, x, y, (long)x + width, (long)y + height))
+                {
+                    gradient.Blend(isVertical ? y : x, isVertical ? height : width, first, last);
+                    Add(gradient);
+                }
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                AddGradient(isVertical, x, y, width, height, first, last);
             }
         }
     }

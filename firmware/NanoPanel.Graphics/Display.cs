@@ -1,5 +1,6 @@
 using System;
 using NanoPanel.Graphics.Rendering;
+using NanoPanel.Graphics.Targets;
 using NanoPanel.St7789;
 
 namespace NanoPanel.Graphics
@@ -12,8 +13,10 @@ namespace NanoPanel.Graphics
     public sealed class Display : St7789Panel
     {
         private readonly Scan? _scan;
-        private CanvasMemory _memory;
-        private Compositor _compositor = null!;
+        private readonly bool _hasAmpleHeap;
+        private MemoryBudget _memory;
+        private PixelTarget _target;
+        private Renderer _renderer = null!;
         private int _memoryBudgetBytes;
         private bool _isTearFree;
         private bool _hasWarnedOfTearing;
@@ -22,7 +25,9 @@ namespace NanoPanel.Graphics
             : base(hardware)
         {
             _scan = hardware.Tearing == null ? null : new Scan(this, hardware.Tearing, hardware.Model.Tuning);
-            _memory = new CanvasMemory(0, Width * Height * 2);
+            _hasAmpleHeap = hardware.HasPsram;
+            _target = new ControllerTarget(Writer);
+            _memory = new MemoryBudget(0, Width, Height, _hasAmpleHeap, Canvas.Glyphs);
             StartAfresh();
         }
 
@@ -43,12 +48,12 @@ namespace NanoPanel.Graphics
             {
                 if (value != 0)
                 {
-                    Require.InRange(value, CanvasMemory.SmallestBudgetBytes, int.MaxValue, nameof(MemoryBudgetBytes));
+                    Require.InRange(value, MemoryBudget.SmallestBytes, int.MaxValue, nameof(MemoryBudgetBytes));
                 }
 
                 lock (Gate)
                 {
-                    _memory = new CanvasMemory(value, Width * Height * 2);
+                    _memory = new MemoryBudget(value, Width, Height, _hasAmpleHeap, Canvas.Glyphs);
                     _memoryBudgetBytes = value;
                     StartAfresh();
                 }
@@ -56,7 +61,7 @@ namespace NanoPanel.Graphics
         }
 
         /// <summary>Whether the canvas keeps a whole frame, and so can always restore its picture.</summary>
-        public bool HasFrame => _memory.Frame != null;
+        public bool HasFrame => _memory.Framebuffer != null;
 
         /// <summary>
         /// Whether a flush follows the panel's scan, so that no refresh shows part of it. The panel then refreshes at 39 Hz, and a
@@ -77,8 +82,8 @@ namespace NanoPanel.Graphics
                 lock (Gate)
                 {
                     scan.Follow(value);
-                    _compositor.FollowScan(value ? scan : null);
                     _isTearFree = value;
+                    SendTo(_target);
                 }
             }
         }
@@ -89,7 +94,7 @@ namespace NanoPanel.Graphics
         /// </summary>
         public void Flush()
         {
-            _compositor.Flush();
+            _renderer.Flush();
             if (_isTearFree && _scan!.TimedOut && !_hasWarnedOfTearing)
             {
                 _hasWarnedOfTearing = true;
@@ -102,7 +107,7 @@ namespace NanoPanel.Graphics
             bool isRestored;
             lock (Gate)
             {
-                isRestored = !Writer.Ready() || _compositor.Repaint(memoryIsLost);
+                isRestored = !Writer.Ready() || _renderer.Repaint(memoryIsLost);
             }
 
             if (!isRestored)
@@ -113,14 +118,22 @@ namespace NanoPanel.Graphics
 
         internal override void OrientationChanged() => StartAfresh();
 
+        // Under the lock.
+        private void SendTo(PixelTarget target)
+        {
+            DisplayList list = _renderer.List;
+            _renderer.SendBy(_isTearFree ? new TearFreeSender(target, list, _memory.Band, Link.Orientation, _scan!) : new Sender(target, list, _memory.Band));
+            _target = target;
+        }
+
         private void StartAfresh()
         {
-            _compositor = new Compositor(this, _memory);
-            _compositor.FollowScan(_isTearFree ? _scan : null);
-            Link.WrittenDirectly = _compositor.NoteDirectWrite;
-            Canvas.Attach(_compositor, Width, Height);
+            _renderer = new Renderer(Gate, Width, Height, _memory, Canvas.Glyphs);
+            SendTo(_target);
+            Link.WrittenDirectly = _renderer.NoteDirectWrite;
+            Canvas.Attach(_renderer, Width, Height);
             Canvas.Clear();
-            _compositor.Flush();
+            _renderer.Flush();
         }
     }
 }

@@ -13,6 +13,9 @@ namespace NanoPanel.Graphics
 
         internal readonly int Top;
 
+        // A part keeps the whole alive, so that the canvas can tell that the program still holds the data.
+        private readonly Picture? _whole;
+
         /// <summary>
         /// Creates a picture from an array of pixels. The pixels are copied one by one, which is slow, and the copy takes two bytes of RAM a pixel.
         /// To show pixels only once, use the display's <c>Write</c> method.
@@ -27,12 +30,11 @@ namespace NanoPanel.Graphics
         }
 
         private Picture(PictureData data)
-            : this(data, 0, 0, data.Width, data.Height)
-        {
-        }
+            : this(data, 0, 0, data.Width, data.Height, null) => data.Owner = data.Stored.IsInRam ? new WeakReference(this) : null;
 
-        private Picture(PictureData data, int left, int top, int width, int height)
+        private Picture(PictureData data, int left, int top, int width, int height, Picture? whole)
         {
+            _whole = whole;
             Data = data;
             Left = left;
             Top = top;
@@ -70,7 +72,7 @@ namespace NanoPanel.Graphics
         /// <exception cref="ArgumentException">The rectangle is empty, or is not inside this picture.</exception>
         public Picture Part(int x, int y, int width, int height) => x < 0 || y < 0 || width < 1 || height < 1 || width > Width - x || height > Height - y
             ? throw new ArgumentException("A part of " + width + "x" + height + " at " + x + ", " + y + " is not inside a picture of " + Width + "x" + Height + ".")
-            : new Picture(Data, Left + x, Top + y, width, height);
+            : new Picture(Data, Left + x, Top + y, width, height, _whole ?? this);
 
         /// <summary>
         /// Reads the whole stored picture and compares it with its checksum. Use this for a picture that came from a card or a network.

@@ -61,12 +61,13 @@ namespace NanoPanel.Esp32.Buses
             }
         }
 
-        public void Repeat(int rgb565, int count)
+        public void Repeat(int rgb565, int count, byte[]? scratch)
         {
-            for (int bytes = 2 * count; bytes > 0; bytes -= LongestWriteBytes)
+            int length = scratch != null && scratch.Length < LongestWriteBytes ? scratch.Length : LongestWriteBytes;
+            byte[] pattern = _pattern.Of(rgb565, length < 2 * count ? length : 2 * count, scratch);
+            for (int bytes = 2 * count; bytes > 0; bytes -= length)
             {
-                int length = bytes < LongestWriteBytes ? bytes : LongestWriteBytes;
-                _bus.WriteData(_pattern.Of(rgb565, length), 0, length);
+                _bus.WriteData(pattern, 0, bytes < length ? bytes : length);
             }
         }
 

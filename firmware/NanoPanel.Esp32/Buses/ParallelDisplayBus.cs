@@ -109,7 +109,7 @@ namespace NanoPanel.Esp32.Buses
             select.Toggle();
         }
 
-        public void Repeat(int rgb565, int count)
+        public void Repeat(int rgb565, int count, byte[]? scratch)
         {
             byte[] bytes = _bytes;
             bytes[0] = (byte)(rgb565 >> 8);
@@ -123,11 +123,7 @@ namespace NanoPanel.Esp32.Buses
                 }
             }
 
-            for (int filled = 2; filled < bytes.Length && filled < 2 * count; filled *= 2)
-            {
-                Array.Copy(bytes, 0, bytes, filled, filled);
-            }
-
+            Bytes.Repeat(bytes, 0, 2, bytes.Length);
             for (; count > 0; count -= PatternPixels)
             {
                 Send(bytes, 0, 2 * (count < PatternPixels ? count : PatternPixels));

@@ -1,5 +1,3 @@
-using System;
-
 namespace NanoPanel.Esp32.Buses
 {
     /// <summary>A buffer of one repeated pixel, for fills. It is only as large as a fill has needed.</summary>
@@ -9,27 +7,23 @@ namespace NanoPanel.Esp32.Buses
         private int _pixel;
         private int _length;
 
-        /// <summary>An array that starts with at least this many bytes of the pixel.</summary>
-        public byte[] Of(int rgb565, int length)
+        /// <summary>An array that starts with at least this many bytes of the pixel. It is the scratch, if there is one.</summary>
+        public byte[] Of(int rgb565, int length, byte[]? scratch)
         {
-            if (rgb565 == _pixel && length <= _length)
+            if (scratch != null)
             {
-                return _bytes!;
+                Bytes.Fill(scratch, 0, rgb565, length);
+                return scratch;
             }
 
-            byte[] bytes = _bytes != null && _bytes.Length >= length ? _bytes : _bytes = new byte[length];
-            bytes[0] = (byte)(rgb565 >> 8);
-            bytes[1] = (byte)rgb565;
-            int filled = 2;
-            for (; 2 * filled < length; filled *= 2)
+            if (rgb565 != _pixel || length > _length)
             {
-                Array.Copy(bytes, 0, bytes, filled, filled);
+                Bytes.Fill(_bytes != null && _bytes.Length >= length ? _bytes : _bytes = new byte[length], 0, rgb565, length);
+                _pixel = rgb565;
+                _length = length;
             }
 
-            Array.Copy(bytes, 0, bytes, filled, length - filled);
-            _pixel = rgb565;
-            _length = length;
-            return bytes;
+            return _bytes!;
         }
     }
 }

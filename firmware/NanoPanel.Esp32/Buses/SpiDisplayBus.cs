@@ -30,7 +30,6 @@ namespace NanoPanel.Esp32.Buses
 
         // Words go out low byte first, and need no SpanByte, which costs more than the transfer itself.
         private readonly ushort[] _pair = new ushort[2];
-        private readonly int _longestPatternBytes;
         private readonly PixelPattern _pattern = new();
         private byte[]? _staging;
         private SpiDevice? _device;
@@ -50,7 +49,6 @@ namespace NanoPanel.Esp32.Buses
             // Every thread stops during a transfer, so none lasts longer than 8 ms.
             int bytesIn8Milliseconds = (BytesPerSecond / 125) & ~3;
             _transferBytes = bytesIn8Milliseconds < LongestTransferBytes ? bytesIn8Milliseconds : LongestTransferBytes;
-            _longestPatternBytes = _transferBytes < PatternBytes ? _transferBytes : PatternBytes;
         }
 
         public bool CanRead { get; }
@@ -110,11 +108,13 @@ namespace NanoPanel.Esp32.Buses
             }
         }
 
-        public void Repeat(int rgb565, int count)
+        public void Repeat(int rgb565, int count, byte[]? scratch)
         {
             int bytes = 2 * count;
-            int length = bytes < _longestPatternBytes ? bytes : _longestPatternBytes;
-            byte[] pattern = _pattern.Of(rgb565, length);
+            int length = scratch == null ? PatternBytes : scratch.Length;
+            length = length < _transferBytes ? length : _transferBytes;
+            length = length < bytes ? length : bytes;
+            byte[] pattern = _pattern.Of(rgb565, length, scratch);
             SpiDevice device = _device!;
             var whole = new SpanByte(pattern, 0, length);
             for (; bytes >= length; bytes -= length)

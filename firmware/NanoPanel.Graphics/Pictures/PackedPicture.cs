@@ -31,14 +31,14 @@ namespace NanoPanel.Graphics.Pictures
 
         internal override void Render(Band band, int x, int y, int left, int top, int right, int bottom) => Walk(band, band, x, y, left, top, right, bottom);
 
-        internal override void Trace(IRunSink sink, int x, int y, int left, int top, int right, int bottom) => Walk(sink, null, x, y, left, top, right, bottom);
+        internal override void Trace(RunSink sink, int x, int y, int left, int top, int right, int bottom) => Walk(sink, null, x, y, left, top, right, bottom);
 
         private int OffsetEntry(int column) => StoredData.HeaderBytes + _palette.Length + column * 4;
 
         private ArgumentException DamagedColumn() => Stored.Damaged("a column's packets are impossible");
 
         /// <summary>Paints each packet into the band, or with no band reports it to the sink.</summary>
-        private void Walk(IRunSink sink, Band? band, int x, int y, int left, int top, int right, int bottom)
+        private void Walk(RunSink sink, Band? band, int x, int y, int left, int top, int right, int bottom)
         {
             int valueBytes = _palette.Length == 0 ? 2 : 1;
             byte[] offsets = Stored.Read(OffsetEntry(left - x), (right - left + 1) * 4, out int entry);

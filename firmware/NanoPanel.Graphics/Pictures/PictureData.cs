@@ -11,6 +11,12 @@ namespace NanoPanel.Graphics.Pictures
         internal readonly int Height;
         internal readonly StoredData Stored;
 
+        /// <summary>For a picture in RAM, the <see cref="Picture"/> that the program was given. The rest is what <see cref="PictureAudit"/> last found.</summary>
+        internal WeakReference? Owner;
+
+        internal bool IsHeldByProgram;
+        internal object? CountedIn;
+
         /// <summary>Each read from flash makes a new array, so one is kept small enough for a fragmented heap.</summary>
         internal const int PieceBytes = 4096;
 
@@ -34,6 +40,12 @@ namespace NanoPanel.Graphics.Pictures
 
         internal virtual bool IsOpaque => true;
 
+        /// <summary>Whether some of its pixels are partly transparent.</summary>
+        internal virtual bool Blends => false;
+
+        /// <summary>The heap that it takes, if it is in RAM.</summary>
+        internal int HeapBytes => Stored.Length + 24 * Drawing.CellBytes;
+
         internal static PictureData Open(byte[]? bytes, ByteReader? reader)
         {
             var stored = new StoredData(bytes, reader, Kind, "picture");
@@ -56,7 +68,7 @@ namespace NanoPanel.Graphics.Pictures
         internal abstract void Render(Band band, int x, int y, int left, int top, int right, int bottom);
 
         /// <summary>Reports the pixels that <see cref="Render"/> sets.</summary>
-        internal virtual void Trace(IRunSink sink, int x, int y, int left, int top, int right, int bottom) => sink.Run(left, top, right, bottom);
+        internal virtual void Trace(RunSink sink, int x, int y, int left, int top, int right, int bottom) => sink.Run(left, top, right, bottom);
 
         protected static bool IsSize(int width, int height) => width >= 1 && width <= MaxSidePixels && height >= 1 && height <= MaxSidePixels;
     }

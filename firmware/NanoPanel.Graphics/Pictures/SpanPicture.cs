@@ -24,9 +24,11 @@ namespace NanoPanel.Graphics.Pictures
 
         internal override bool IsOpaque => false;
 
+        internal override bool Blends => _hasEdges;
+
         internal override void Render(Band band, int x, int y, int left, int top, int right, int bottom) => Walk(band, band, x, y, left, top, right, bottom);
 
-        internal override void Trace(IRunSink sink, int x, int y, int left, int top, int right, int bottom) => Walk(sink, null, x, y, left, top, right, bottom);
+        internal override void Trace(RunSink sink, int x, int y, int left, int top, int right, int bottom) => Walk(sink, null, x, y, left, top, right, bottom);
 
         private static void Blend(byte[] records, int from, int eighths, byte[] pixels, int to)
         {
@@ -39,7 +41,7 @@ namespace NanoPanel.Graphics.Pictures
         }
 
         /// <summary>Paints each record into the band, or with no band reports it to the sink.</summary>
-        private void Walk(IRunSink sink, Band? band, int x, int y, int left, int top, int right, int bottom)
+        private void Walk(RunSink sink, Band? band, int x, int y, int left, int top, int right, int bottom)
         {
             for (int list = SpanTable.Spans; list <= (_hasEdges ? SpanTable.Edges : SpanTable.Spans); list++)
             {

@@ -17,6 +17,17 @@ namespace NanoPanel.Graphics.Rendering
             Bottom = bottom;
         }
 
+        /// <summary>Becomes an area that overlaps nothing, and that <see cref="Include"/> replaces.</summary>
+        internal void SetEmpty()
+        {
+            Left = Top = int.MaxValue;
+            Right = Bottom = int.MinValue;
+        }
+
+        internal bool Overlaps(Area other) => other.Top < Bottom && other.Bottom > Top && other.Left < Right && other.Right > Left;
+
+        internal bool Holds(Area other) => other.Top >= Top && other.Bottom <= Bottom && other.Left >= Left && other.Right <= Right;
+
         /// <summary>Grows to hold another area as well.</summary>
         internal void Include(Area other)
         {

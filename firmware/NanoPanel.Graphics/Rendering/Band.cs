@@ -7,23 +7,21 @@ namespace NanoPanel.Graphics.Rendering
     /// Pixels for a rectangle of the screen, column by column and high byte first. In that order a glyph that is as
     /// tall as the band is one copy. Pixel (x, y) starts at <c>Origin + x * Stride + y * 2</c>.
     /// </summary>
-    internal sealed class Band : Area, IRunSink
+    internal sealed class Band : RunSink
     {
-        /// <summary>The longer side of the largest glass.</summary>
-        internal const int LongestColumnPixels = 320;
+        internal static readonly byte[] NoPixels = new byte[0];
 
-        internal readonly byte[] Pixels;
+        internal byte[] Pixels;
         internal int Origin;
 
         /// <summary>The bytes in a column.</summary>
         internal int Stride;
 
-        private readonly byte[] _ink = new byte[LongestColumnPixels * 2];
-        private Color _inkColor;
-        private int _inkBytes = 2;
+        // Some pixels of each of the last three colours, the latest first.
+        private InkWell _ink = new() { Older = new() { Older = new() } };
 
         // While every column is the same, only the first is kept up to date, so a box as wide as the band is one copy.
-        private bool _isOneColumn;
+        internal bool IsOneColumn;
 
         internal Band(byte[] pixels) => Pixels = pixels;
 
@@ -36,24 +34,24 @@ namespace NanoPanel.Graphics.Rendering
             Bottom = bottom;
             Stride = (bottom - top) * 2;
             Origin = -left * Stride - top * 2;
-            _isOneColumn = false;
+            IsOneColumn = false;
         }
 
-        /// <summary>Makes every pixel black.</summary>
-        internal void Blacken()
+        /// <summary>Gives every pixel one colour.</summary>
+        internal void Clear(Color color)
         {
-            Array.Clear(Pixels, 0, Stride);
-            _isOneColumn = true;
+            Array.Copy(Ink(color, Stride / 2), Pixels, Stride);
+            IsOneColumn = true;
         }
 
-        /// <summary>Renders a drawing and those that its Above links lead to. Each must overlap the band's rows.</summary>
-        internal void Draw(Drawing? drawing)
+        /// <summary>Renders the drawings of a list from one up to another, as far as they reach into the band.</summary>
+        internal void Draw(Drawing? drawing, Drawing? highest)
         {
             int bandLeft = Left;
             int bandRight = Right;
-            for (; drawing != null; drawing = drawing.Above)
+            for (; drawing != null; drawing = drawing == highest ? null : drawing.Above)
             {
-                if (drawing.Left >= bandRight || drawing.Right <= bandLeft)
+                if (drawing.Top >= Bottom || drawing.Bottom <= Top || drawing.Left >= bandRight || drawing.Right <= bandLeft)
                 {
                     continue;
                 }
@@ -64,65 +62,67 @@ namespace NanoPanel.Graphics.Rendering
                 int bottom = drawing.Bottom < Bottom ? drawing.Bottom : Bottom;
                 if (drawing is Box box)
                 {
-                    if (left == bandLeft && right == bandRight && (_isOneColumn || (top == Top && bottom == Bottom)))
-                    {
-                        _isOneColumn = true;
-                        right = left + 1;
-                    }
-                    else if (_isOneColumn)
-                    {
-                        Spread();
-                    }
-
-                    Fill(left, top, right, bottom, box.Color);
+                    DrawBox(left, top, right, bottom, box.Color);
+                    continue;
                 }
-                else
+
+                if (IsOneColumn && drawing is not ShapeBatch)
                 {
-                    if (_isOneColumn)
-                    {
-                        Spread();
-                    }
-
-                    drawing.Render(this, left, top, right, bottom);
+                    Spread();
                 }
+
+                drawing.Render(this, left, top, right, bottom);
             }
         }
 
-        /// <summary>Chooses the colour for <see cref="Run"/>, and returns an array that starts with so many pixels of it.</summary>
+        /// <summary>As <see cref="Fill"/>, but it may be called while <see cref="IsOneColumn"/> is set, and may set it.</summary>
+        internal void DrawBox(int left, int top, int right, int bottom, Color color)
+        {
+            if (left == Left && right == Right && (IsOneColumn || (top == Top && bottom == Bottom)))
+            {
+                IsOneColumn = true;
+                right = left + 1;
+            }
+            else if (IsOneColumn)
+            {
+                Spread();
+            }
+
+            Fill(left, top, right, bottom, color);
+        }
+
+        /// <summary>Returns an array that starts with so many pixels of a colour. It lasts until the next call.</summary>
         internal byte[] Ink(Color color, int pixelCount)
         {
-            byte[] ink = _ink;
-            if (color != _inkColor)
+            InkWell ink = _ink;
+            if (ink.Color != (int)color)
             {
-                _inkColor = color;
-                _inkBytes = 8;
-                ink[0] = ink[2] = ink[4] = ink[6] = (byte)((int)color >> 8);
-                ink[1] = ink[3] = ink[5] = ink[7] = (byte)color;
+                InkWell newer = ink.Older!.Color == (int)color ? ink : ink.Older;
+                ink = newer.Older!;
+                newer.Older = ink.Older;
+                ink.Older = _ink;
+                _ink = ink;
+                if (ink.Color != (int)color)
+                {
+                    ink.Color = (int)color;
+                    ink.Count = 0;
+                }
             }
 
-            if (pixelCount * 2 > _inkBytes)
-            {
-                Repeat(ink, 0, _inkBytes, pixelCount * 2);
-                _inkBytes = pixelCount * 2;
-            }
-
-            return ink;
+            return pixelCount <= ink.Count ? ink.Pixels : ink.Extend(pixelCount);
         }
 
-        /// <summary>Fills a rectangle that is not empty, lies inside the band, and is no taller than the ink.</summary>
-        public void Run(int left, int top, int right, int bottom)
+        /// <summary>Fills a rectangle inside the band with the paint.</summary>
+        internal override void Run(int left, int top, int right, int bottom)
         {
-            if (right - left == 1)
+            InkWell ink = _ink;
+            if (right - left == 1 && Paint == ink.Color && bottom - top <= ink.Count)
             {
-                Array.Copy(_ink, 0, Pixels, Origin + left * Stride + top * 2, (bottom - top) * 2);
-            }
-            else if (bottom - top == 1)
-            {
-                FillRow(left, right, top, _inkColor);
+                Array.Copy(ink.Pixels, 0, Pixels, Origin + left * Stride + top * 2, (bottom - top) * 2);
             }
             else
             {
-                CopyToColumns(_ink, 0, left, top, right, bottom);
+                Fill(left, top, right, bottom, (Color)Paint);
             }
         }
 
@@ -149,7 +149,7 @@ namespace NanoPanel.Graphics.Rendering
             if (length == stride && right - left > 2)
             {
                 Array.Copy(source, offset, pixels, at, length);
-                Repeat(pixels, at, length, (right - left) * stride);
+                Bytes.Repeat(pixels, at, length, (right - left) * stride);
                 return;
             }
 
@@ -169,31 +169,23 @@ namespace NanoPanel.Graphics.Rendering
             int sourceStride = source.Stride;
             int end = (Right - Left) * Stride;
             int length = sourceStride == Stride ? end : Stride;
-            for (int at = 0, sourceAt = source.Origin + Left * sourceStride + Top * 2; at < end; at += length, sourceAt += sourceStride)
+            int sourceAt = source.Origin + (Left - 1) * sourceStride + Top * 2;
+            int at = 0;
+            do
             {
-                Array.Copy(from, sourceAt, to, at, length);
+                Array.Copy(from, sourceAt += sourceStride, to, at, length);
             }
+            while ((at += length) < end);
         }
 
         /// <summary>Brings every column up to date. Call it between <see cref="Draw"/> and reading the pixels.</summary>
         internal void Spread()
         {
-            if (_isOneColumn)
+            if (IsOneColumn)
             {
-                _isOneColumn = false;
-                Repeat(Pixels, 0, Stride, (Right - Left) * Stride);
+                IsOneColumn = false;
+                Bytes.Repeat(Pixels, 0, Stride, (Right - Left) * Stride);
             }
-        }
-
-        /// <summary>Repeats the first bytes at a place until they make up a length, by doubling.</summary>
-        internal static void Repeat(byte[] bytes, int at, int patternBytes, int totalBytes)
-        {
-            for (; patternBytes * 2 < totalBytes; patternBytes *= 2)
-            {
-                Array.Copy(bytes, at, bytes, at + patternBytes, patternBytes);
-            }
-
-            Array.Copy(bytes, at, bytes, at + patternBytes, totalBytes - patternBytes);
         }
 
         // Two stores cost half as much as the shortest copy. Four pixels a turn share the loop's own steps.

@@ -1,201 +1,231 @@
 using NanoPanel.Graphics.Shapes;
-using NanoPanel.St7789;
 
 namespace NanoPanel.Graphics.Rendering
 {
-    /// <summary>
-    /// Sends parts of the history's picture to the panel. Every pixel that it sends has its final colour, so nothing flickers.
-    /// </summary>
-    internal sealed class Sender : IRunSink
+    /// <summary>Sends parts of the picture to a pixel target. Every pixel that it sends has its final colour, so nothing flickers.</summary>
+    internal class Sender : RunSink
     {
+        internal readonly PixelTarget Target;
+
         // A copy for each of so many columns costs as much as the windows that it takes to send a drawing apart from the rest.
         private const int ApartColumns = 40;
 
-        private readonly FrameWriter _writer;
-        private readonly bool _isBusSlow;
-        private readonly History _history;
+        private const int SmallestHalvedPixels = 400;
+
+        private readonly DisplayList _list;
         private readonly Band _band;
-        private readonly Band? _frame;
-        private readonly Area _part = new();
 
-        internal Sender(FrameWriter writer, History history, Band band, Band? frame)
+        private Part? _parts;
+
+        internal Sender(PixelTarget target, DisplayList list, Band band)
         {
-            _writer = writer;
-            _isBusSlow = writer.IsBitBanged;
-            _history = history;
+            Target = target;
+            _list = list;
             _band = band;
-            _frame = frame;
         }
 
-        /// <summary>Sends areas that the history knows, linked through Next.</summary>
-        internal void SendAreas(Piece? pieces)
+        /// <summary>Sends what a list holds, if the target can show it. <paramref name="isSeen"/> is false for a repaint.</summary>
+        internal void SendAll(DirtyList dirty, bool isSeen)
         {
-            for (Piece? piece = pieces; piece != null; piece = piece.Next)
+            try
             {
-                piece.Highest = _history.Top;
-            }
-
-            for (Piece? piece = pieces; piece != null; piece = piece.Next)
-            {
-                SendPiece(piece);
-            }
-        }
-
-        /// <summary>
-        /// Sends exactly the pixels of some drawings, linked through Later, in the colours that they end up with.
-        /// This is for where the pixels round them are unknown or dear.
-        /// </summary>
-        internal void SendRuns(Drawing drawings)
-        {
-            Area all = _part;
-            all.Set(drawings.Left, drawings.Top, drawings.Right, drawings.Bottom);
-            for (Drawing? drawing = drawings.Later; drawing != null; drawing = drawing.Later)
-            {
-                all.Include(drawing);
-            }
-
-            Drawing? lowest = Prepare(all);
-            int columns = _band.Pixels.Length / ((all.Bottom - all.Top) * 2);
-            for (int left = all.Left; left < all.Right; left += columns)
-            {
-                int right = left + columns < all.Right ? left + columns : all.Right;
-                bool isComposed = false;
-                for (Drawing? drawing = drawings; drawing != null; drawing = drawing.Later)
+                if (Target.Open())
                 {
-                    if (drawing.Left < right && drawing.Right > left)
-                    {
-                        if (!isComposed)
-                        {
-                            Compose(lowest, left, all.Top, right, all.Bottom);
-                            isComposed = true;
-                        }
-
-                        drawing.Trace(this, drawing.Left > left ? drawing.Left : left, drawing.Top, drawing.Right < right ? drawing.Right : right, drawing.Bottom);
-                    }
+                    Send(dirty, isSeen);
                 }
             }
-        }
-
-        /// <summary>Composes areas without sending them, so that their glyphs are ready when they are sent.</summary>
-        internal void Rehearse(Piece? pieces)
-        {
-            for (; pieces != null; pieces = pieces.Next)
+            finally
             {
-                SendComposed(pieces, isRehearsal: true);
+                Target.Close();
             }
         }
 
-        /// <summary>Fills a band's rectangle with the picture, where there is a frame.</summary>
-        internal void CopyFromFrame(Band band)
+        /// <summary>Makes a rectangle of the target black.</summary>
+        internal void Blank(Area area)
         {
-            _history.UpdateFrame();
-            _frame!.Spread();
-            band.CopyFrom(_frame);
+            try
+            {
+                if (Target.Open())
+                {
+                    Target.Fill(area.Left, area.Top, area.Right, area.Bottom, Color.Black, _band.Pixels);
+                }
+            }
+            finally
+            {
+                Target.Close();
+            }
         }
 
         /// <summary>Sends a rectangle of the band.</summary>
-        public void Run(int left, int top, int right, int bottom)
+        internal override void Run(int left, int top, int right, int bottom)
         {
             Band band = _band;
             int at = band.Origin + left * band.Stride + top * 2;
             int end = at + (right - left) * band.Stride;
             int length = (bottom - top) * 2 == band.Stride ? end - at : (bottom - top) * 2;
-            _writer.BeginColumns(left, top, right - left, bottom - top);
+            Target.Begin(left, top, right, bottom);
             for (; at < end; at += length < band.Stride ? band.Stride : length)
             {
-                _writer.Send(band.Pixels, at, length);
+                Target.Send(band.Pixels, at, length);
             }
         }
 
-        // Takes drawings off the top and sends each apart from the rest, while that pays: a box then needs no composing, a
-        // line of text gets a band of its own height, and a slow bus gets the plain areas round a drawing as fills.
-        private void SendPiece(Piece piece)
+        protected virtual void Send(DirtyList dirty, bool isSeen)
         {
-            for (Drawing? drawing = piece.Highest; drawing != null; drawing = drawing.Below)
+            if (dirty.First!.Next != null)
             {
-                if (drawing.Bottom <= piece.Top || drawing.Top >= piece.Bottom || drawing.Left >= piece.Right || drawing.Right <= piece.Left)
+                dirty.TryJoinAll(Target.WindowPixels);
+            }
+
+            for (DirtyRectangle? area = dirty.First; area != null; area = area.Next)
+            {
+                Send(area.Only, area.Left, area.Top, area.Right, area.Bottom);
+            }
+        }
+
+        /// <summary>Sends a rectangle or, given a drawing, that drawing's pixels in it.</summary>
+        protected void Send(Drawing? only, int left, int top, int right, int bottom)
+        {
+            if (only != null)
+            {
+                SendComposed(_list.Top, only, left, top, right, bottom);
+                return;
+            }
+
+            _parts = null;
+            SendLayers(_list.Top, left, top, right, bottom);
+            for (Part? part; (part = _parts) != null;)
+            {
+                _parts = part.Next;
+                SendLayers(part.Highest, part.Left, part.Top, part.Right, part.Bottom);
+            }
+        }
+
+        /// <summary>Sets a band's pixels to the picture's.</summary>
+        protected void Compose(Band band) => Compose(band, Lowest(_list.Top, band.Left, band.Top, band.Right, band.Bottom), _list.Top);
+
+        /// <summary>Composes a rectangle without sending it, so that its glyphs are ready when it is sent.</summary>
+        protected void Rehearse(Area area)
+        {
+            int columns = _band.Pixels.Length / ((area.Bottom - area.Top) * 2);
+            for (int left = area.Left; left < area.Right; left += columns)
+            {
+                _band.Place(left, area.Top, left + columns < area.Right ? left + columns : area.Right, area.Bottom);
+                Compose(_band);
+            }
+        }
+
+        // The lowest drawing that shows in a rectangle, or null if none reaches into it.
+        private static Drawing? Lowest(Drawing? drawing, int left, int top, int right, int bottom)
+        {
+            Drawing? lowest = null;
+            for (; drawing != null; drawing = drawing.Below)
+            {
+                if (drawing.Top < bottom && drawing.Bottom > top && drawing.Left < right && drawing.Right > left)
+                {
+                    lowest = drawing;
+                    if (drawing.IsOpaque && drawing.Left <= left && drawing.Top <= top && drawing.Right >= right && drawing.Bottom >= bottom)
+                    {
+                        break;
+                    }
+                }
+            }
+
+            return lowest;
+        }
+
+        // Takes opaque drawings off the top and sends each apart from the rest, while that pays: a box then needs no
+        // composing, a line of text gets a band of its own height, and a slow bus gets the areas round it as fills.
+        private void SendLayers(Drawing? highest, int partLeft, int partTop, int partRight, int partBottom)
+        {
+            for (; highest != null; highest = highest.Below)
+            {
+                if (highest.Bottom <= partTop || highest.Top >= partBottom || highest.Left >= partRight || highest.Right <= partLeft)
                 {
                     continue;
                 }
 
-                int left = drawing.Left > piece.Left ? drawing.Left : piece.Left;
-                int top = drawing.Top > piece.Top ? drawing.Top : piece.Top;
-                int right = drawing.Right < piece.Right ? drawing.Right : piece.Right;
-                int bottom = drawing.Bottom < piece.Bottom ? drawing.Bottom : piece.Bottom;
-                bool spansWidth = right - left == piece.Right - piece.Left;
-                if ((right - left < ApartColumns || (_frame != null && drawing is Box))
-                    && !_isBusSlow && !(spansWidth && bottom - top == piece.Bottom - piece.Top))
+                int left = highest.Left > partLeft ? highest.Left : partLeft;
+                int top = highest.Top > partTop ? highest.Top : partTop;
+                int right = highest.Right < partRight ? highest.Right : partRight;
+                int bottom = highest.Bottom < partBottom ? highest.Bottom : partBottom;
+                bool spansWidth = right - left == partRight - partLeft;
+                if (!(spansWidth && highest.IsOpaque) && !Target.PrefersFills)
                 {
-                    break;
-                }
-
-                if (!drawing.IsOpaque)
-                {
-                    if (!_isBusSlow)
+                    if (!highest.IsOpaque || right - left < ApartColumns)
                     {
                         break;
                     }
 
-                    _part.Set(left, top, right, bottom);
-                    SendComposed(_part);
-                }
-                else if (!spansWidth && !_isBusSlow && _frame == null)
-                {
                     // Its whole rows go together, which takes fewer windows and suits the text beside it too.
-                    _part.Set(left = piece.Left, top, right = piece.Right, bottom);
-                    SendComposed(_part);
+                    SendComposed(highest, null, left = partLeft, top, right = partRight, bottom);
                 }
-                else if (drawing is Box box)
+                else if (highest is Box box)
                 {
-                    SendPlain(left, top, right, bottom, box.Color);
+                    Target.Fill(left, top, right, bottom, box.Color, _band.Pixels);
+                }
+                else if (highest.IsOpaque)
+                {
+                    SendOpaque(highest, left, top, right, bottom);
                 }
                 else
                 {
-                    SendOpaque(drawing, left, top, right, bottom);
+                    SendComposed(highest, null, left, top, right, bottom);
                 }
 
-                if (!spansWidth || bottom != piece.Bottom)
+                if (!spansWidth || bottom != partBottom)
                 {
-                    Queue(piece, drawing, piece.Left, bottom, piece.Right, piece.Bottom);
-                    Queue(piece, drawing, right, top, piece.Right, bottom);
-                    Queue(piece, drawing, piece.Left, top, left, bottom);
+                    Leave(highest.Below, partLeft, bottom, partRight, partBottom);
+                    Leave(highest.Below, right, top, partRight, bottom);
+                    Leave(highest.Below, partLeft, top, left, bottom);
                 }
 
-                if ((piece.Bottom = top) == piece.Top)
+                if ((partBottom = top) == partTop)
                 {
                     return;
                 }
             }
 
-            SendComposed(piece);
+            if (Target.PrefersFills)
+            {
+                SendBackdrop(partLeft, partTop, partRight, partBottom);
+            }
+            else
+            {
+                SendComposed(highest, null, partLeft, partTop, partRight, partBottom);
+            }
         }
 
-        private static void Queue(Piece after, Drawing above, int left, int top, int right, int bottom)
+        // Halves a rectangle that no drawing reaches into, to find the parts that can go as fills.
+        private void SendBackdrop(int left, int top, int right, int bottom)
+        {
+            Set(left, top, right, bottom);
+            int color = _list.Backdrop.ColorOf(this);
+            if (color >= 0)
+            {
+                Target.Fill(left, top, right, bottom, (Color)color, _band.Pixels);
+            }
+            else if ((right - left) * (bottom - top) < SmallestHalvedPixels)
+            {
+                SendComposed(null, null, left, top, right, bottom);
+            }
+            else if (right - left > bottom - top)
+            {
+                SendBackdrop(left, top, (left + right) / 2, bottom);
+                SendBackdrop((left + right) / 2, top, right, bottom);
+            }
+            else
+            {
+                SendBackdrop(left, top, right, (top + bottom) / 2);
+                SendBackdrop(left, (top + bottom) / 2, right, bottom);
+            }
+        }
+
+        private void Leave(Drawing? highest, int left, int top, int right, int bottom)
         {
             if (left < right && top < bottom)
             {
-                after.Next = new Piece { Left = left, Top = top, Right = right, Bottom = bottom, Highest = above.Below, Next = after.Next };
-            }
-        }
-
-        // A fast bus would need a buffer to repeat a pixel from, and the band is one already.
-        private void SendPlain(int left, int top, int right, int bottom, Color color)
-        {
-            if (_isBusSlow)
-            {
-                _writer.Fill(left, top, right - left, bottom - top, (int)color);
-                return;
-            }
-
-            byte[] pixels = _band.Pixels;
-            int bytes = (right - left) * (bottom - top) * 2;
-            pixels[0] = (byte)((int)color >> 8);
-            pixels[1] = (byte)color;
-            Band.Repeat(pixels, 0, 2, bytes < pixels.Length ? bytes : pixels.Length);
-            _writer.Begin(left, top, right - left, bottom - top);
-            for (; bytes > 0; bytes -= pixels.Length)
-            {
-                _writer.Send(pixels, 0, bytes < pixels.Length ? bytes : pixels.Length);
+                _parts = new Part { Left = left, Top = top, Right = right, Bottom = bottom, Highest = highest, Next = _parts };
             }
         }
 
@@ -203,57 +233,60 @@ namespace NanoPanel.Graphics.Rendering
         {
             Band band = _band;
             int columns = band.Pixels.Length / ((bottom - top) * 2);
-            _writer.BeginColumns(left, top, right - left, bottom - top);
+            Target.Begin(left, top, right, bottom);
             for (int end; left < right; left = end)
             {
                 end = left + columns < right ? left + columns : right;
                 band.Place(left, top, end, bottom);
                 drawing.Render(band, left, top, end, bottom);
-                _writer.Send(band.Pixels, 0, (end - left) * band.Stride);
+                Target.Send(band.Pixels, 0, (end - left) * band.Stride);
             }
         }
 
-        // Returns the lowest of the drawings to compose an area from. A frame needs none.
-        private Drawing? Prepare(Area area) => _frame == null ? History.Collect(_history.Top, area) : null;
-
-        private void SendComposed(Area area, bool isRehearsal = false)
+        private void SendComposed(Drawing? highest, Drawing? only, int left, int top, int right, int bottom)
         {
-            Drawing? lowest = Prepare(area);
+            Drawing? lowest = Lowest(highest, left, top, right, bottom);
             Band band = _band;
-            int columns = band.Pixels.Length / ((area.Bottom - area.Top) * 2);
-            if (!isRehearsal)
+            int columns = band.Pixels.Length / ((bottom - top) * 2);
+            if (only == null)
             {
-                _writer.BeginColumns(area.Left, area.Top, area.Right - area.Left, area.Bottom - area.Top);
+                Target.Begin(left, top, right, bottom);
             }
 
-            for (int left = area.Left; left < area.Right; left += columns)
+            for (int end; left < right; left = end)
             {
-                int right = left + columns < area.Right ? left + columns : area.Right;
-                Compose(lowest, left, area.Top, right, area.Bottom);
-                if (!isRehearsal)
+                end = left + columns < right ? left + columns : right;
+                band.Place(left, top, end, bottom);
+                Compose(band, lowest, highest);
+                if (only == null)
                 {
-                    _writer.Send(band.Pixels, 0, (right - left) * band.Stride);
+                    Target.Send(band.Pixels, 0, (end - left) * band.Stride);
+                }
+                else
+                {
+                    only.Trace(this, left, top, end, bottom);
                 }
             }
         }
 
-        private void Compose(Drawing? lowest, int left, int top, int right, int bottom)
+        private void Compose(Band band, Drawing? lowest, Drawing? highest)
         {
-            Band band = _band;
-            band.Place(left, top, right, bottom);
-            if (_frame != null)
+            if (lowest == null || !lowest.IsOpaque || !lowest.Holds(band))
             {
-                CopyFromFrame(band);
-                return;
+                _list.Backdrop.Read(band);
             }
 
-            if (lowest == null || lowest.Left > left || lowest.Top > top || lowest.Right < right || lowest.Bottom < bottom || !lowest.IsOpaque)
-            {
-                band.Blacken();
-            }
-
-            band.Draw(lowest);
+            band.Draw(lowest, highest);
             band.Spread();
+        }
+
+        /// <summary>What is left of a rectangle beside a drawing that has been sent.</summary>
+        private sealed class Part : Area
+        {
+            internal Part? Next;
+
+            /// <summary>No drawing above this one shows here.</summary>
+            internal Drawing? Highest;
         }
     }
 }

@@ -9,19 +9,20 @@ namespace NanoPanel.Graphics.Shapes
         private byte[] _colors = null!;
         private int _first;
 
-        internal Gradient(bool isVertical) => IsVertical = isVertical;
+        internal Gradient(bool isVertical)
+        {
+            IsVertical = isVertical;
+            IsOpaque = true;
+        }
 
         internal bool IsVertical { get; }
-
-        internal override bool IsOpaque => true;
-
-        internal override int HeapBytes => BaseBytes + 5 * CellBytes + _colors.Length;
 
         /// <summary>Works out the colours inside its area, for a gradient that runs over so many pixels from a row or column.</summary>
         internal void Blend(int start, int length, Color from, Color to)
         {
             _first = IsVertical ? Top : Left;
             byte[] colors = _colors = new byte[((IsVertical ? Bottom : Right) - _first) * 2];
+            HeapBytes = BaseBytes + 5 * CellBytes + colors.Length;
             long span = length > 1 ? length - 1 : 1;
             long done = (long)_first - start;
             long redStep = ((int)to >> 11) - ((int)from >> 11);
@@ -36,6 +37,23 @@ namespace NanoPanel.Graphics.Shapes
                 colors[at] = (byte)(color >> 8);
                 colors[at + 1] = (byte)color;
             }
+        }
+
+        internal override bool Repeats(Drawing earlier)
+        {
+            if (earlier is not Gradient other || other.IsVertical != IsVertical)
+            {
+                return false;
+            }
+
+            int at = ((IsVertical ? Top : Left) - _first) * 2;
+            int end = ((IsVertical ? Bottom : Right) - _first) * 2;
+            for (int shift = (_first - other._first) * 2; at < end && _colors[at] == other._colors[at + shift];)
+            {
+                at++;
+            }
+
+            return at == end;
         }
 
         internal override void Render(Band band, int left, int top, int right, int bottom)

@@ -12,6 +12,9 @@ namespace NanoPanel.Graphics.Shapes
         // Below this length, a pixel's index in a frame times the length fits an int.
         private const int ShortLinePixels = 8192;
 
+        // A shorter line is not worth rendering in halves.
+        private const int MirroredPixels = 16;
+
         private readonly bool _isSteep;
         private readonly int _majorStart;
         private readonly int _minorStart;
@@ -20,8 +23,39 @@ namespace NanoPanel.Graphics.Shapes
         // Negative if the line runs towards lower coordinates.
         private readonly long _minor;
 
+        /// <summary>Renders a short line that lies inside the band, with x0 below x1.</summary>
+        internal static void RenderWhole(Band band, int x0, int y0, int x1, int y1, Color color)
+        {
+            int dx = x1 - x0;
+            int dy = y1 - y0;
+            int major = dy > dx ? dy : -dy > dx ? -dy : dx;
+
+            // With an odd length no pixel is at a tie, so the second half is the first turned round, and is cheaper to find.
+            int count = major + 1;
+            int mirror = 0;
+            if (major > MirroredPixels && count % 2 == 0)
+            {
+                count /= 2;
+                mirror = 2 * band.Origin + (x0 + x1) * band.Stride + (y0 + y1) * 2;
+            }
+
+            if (major == dx)
+            {
+                RenderPixels(band, color, dx, dy, y0, x0, x0 + count, (dy < 0 ? dx - 1 : dx) / 2, mirror);
+            }
+            else if (dy > 0)
+            {
+                RenderColumns(band, color, dy, dx, x0, y0, count, dy / 2, mirror);
+            }
+            else
+            {
+                RenderColumns(band, color, major, -dx, x1, y1, count, (major - 1) / 2, mirror);
+            }
+        }
+
         internal Line(int x0, int y0, int x1, int y1)
         {
+            HeapBytes = ShapeBytes + 5 * CellBytes;
             long dx = (long)x1 - x0;
             long dy = (long)y1 - y0;
             _isSteep = (dy < 0 ? -dy : dy) > (dx < 0 ? -dx : dx);
@@ -39,8 +73,6 @@ namespace NanoPanel.Graphics.Shapes
             _minor = _isSteep ? dx : dy;
         }
 
-        internal override int HeapBytes => ShapeBytes + 5 * CellBytes;
-
         internal override bool Hides(Drawing earlier) =>
             earlier is Line line && line._isSteep == _isSteep && line._majorStart == _majorStart
             && line._minorStart == _minorStart && line._major == _major && line._minor == _minor;
@@ -55,16 +87,16 @@ namespace NanoPanel.Graphics.Shapes
             {
                 if (Enter(ref top, ref bottom, left, right, out int x, out long remainder))
                 {
-                    RenderColumns(band, x, top, bottom, (int)remainder);
+                    RenderColumns(band, Color, (int)_major, (int)_minor, x, top, bottom - top, (int)remainder, 0);
                 }
             }
             else if (Enter(ref left, ref right, top, bottom, out int y, out long remainder))
             {
-                RenderPixels(band, y, left, right, (int)remainder);
+                RenderPixels(band, Color, (int)_major, (int)_minor, y, left, right, (int)remainder, 0);
             }
         }
 
-        internal override void Trace(IRunSink sink, int left, int top, int right, int bottom)
+        internal override void Trace(RunSink sink, int left, int top, int right, int bottom)
         {
             int from = _isSteep ? top : left;
             int end = _isSteep ? bottom : right;
@@ -73,6 +105,7 @@ namespace NanoPanel.Graphics.Shapes
                 return;
             }
 
+            sink.Paint = (int)Color;
             long minor = _minor < 0 ? -_minor : _minor;
             while (from < end)
             {
@@ -121,15 +154,28 @@ namespace NanoPanel.Graphics.Shapes
         }
 
         // A division costs one step, as an addition does, so the pixel's index is kept as a fraction over the major length.
-        private void RenderPixels(Band band, int y, int left, int right, int remainder)
+        // A mirror other than 0 is the sum of the indexes of any pixel and its opposite, which is then set too.
+        private static void RenderPixels(Band band, Color color, int major, int minor, int y, int left, int right, int remainder, int mirror)
         {
             byte[] pixels = band.Pixels;
-            byte high = (byte)((int)Color >> 8);
-            byte low = (byte)Color;
-            int major = (int)_major;
-            int advance = band.Stride / 2 * major + (int)_minor;
-            int place = (band.Origin + left * band.Stride + y * 2) / 2 * major + (_minor < 0 ? major - 1 - remainder : remainder) - advance;
+            byte high = (byte)((int)color >> 8);
+            byte low = (byte)color;
+            int advance = band.Stride / 2 * major + minor;
+            int place = (band.Origin + left * band.Stride + y * 2) / 2 * major + (minor < 0 ? major - 1 - remainder : remainder) - advance;
             int at;
+            if (mirror != 0)
+            {
+                for (int last = place + (right - left) * advance, mirrorLow = mirror + 1; place != last;)
+                {
+                    pixels[at = (place += advance) / major * 2] = high;
+                    pixels[at + 1] = low;
+                    pixels[mirror - at] = high;
+                    pixels[mirrorLow - at] = low;
+                }
+
+                return;
+            }
+
             for (int last = place + (right - left) / 4 * 4 * advance; place != last;)
             {
                 pixels[at = (place += advance) / major * 2] = high;
@@ -150,23 +196,38 @@ namespace NanoPanel.Graphics.Shapes
         }
 
         // One copy a column. The index of the run's end is kept as a fraction over the minor length.
-        private void RenderColumns(Band band, int x, int top, int bottom, int remainder)
+        private static void RenderColumns(Band band, Color color, int major, int minor, int x, int top, int count, int remainder, int mirror)
         {
             byte[] pixels = band.Pixels;
-            byte[] ink = band.Ink(Color, bottom - top);
-            int major = (int)_major;
-            int minor = (int)(_minor < 0 ? -_minor : _minor);
-            int stride = _minor < 0 ? -band.Stride : band.Stride;
-            int at = band.Origin + x * band.Stride + top * 2;
-            int moves = (remainder + (bottom - top - 1) * minor) / major;
-            int finish = at + moves * stride + (bottom - top) * 2;
+            byte[] ink = band.Ink(color, count);
+            int stride = band.Stride;
+            int at = band.Origin + x * stride + top * 2;
+            if (minor < 0)
+            {
+                minor = -minor;
+                stride = -stride;
+            }
+
+            int moves = (remainder + (count - 1) * minor) / major;
+            int finish = at + moves * stride + count * 2;
             int advance = major + stride / 2 * minor;
             int place = at / 2 * minor + major - remainder + minor - 1 - advance;
-            for (int last = moves == 0 ? at : (place + moves * advance) / minor * 2 + stride; at != last;)
+            int last = moves == 0 ? at : (place + moves * advance) / minor * 2 + stride;
+            int end;
+            if (mirror != 0)
             {
-                int end = (place += advance) / minor * 2;
-                Array.Copy(ink, 0, pixels, at, end - at);
-                at = end + stride;
+                for (mirror += 2; at != last; at = end + stride)
+                {
+                    Array.Copy(ink, 0, pixels, at, (end = (place += advance) / minor * 2) - at);
+                    Array.Copy(ink, 0, pixels, mirror - end, end - at);
+                }
+
+                Array.Copy(ink, 0, pixels, mirror - finish, finish - at);
+            }
+
+            for (; at != last; at = end + stride)
+            {
+                Array.Copy(ink, 0, pixels, at, (end = (place += advance) / minor * 2) - at);
             }
 
             Array.Copy(ink, 0, pixels, at, finish - at);

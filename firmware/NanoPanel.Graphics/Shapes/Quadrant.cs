@@ -17,8 +17,15 @@ namespace NanoPanel.Graphics.Shapes
         /// <summary>The heights up to one past the last column that was asked for.</summary>
         internal readonly int[] Heights;
 
+        // Up to this radius a quadrant is worked out whole, and the last few are kept for shapes of the same size.
+        private const int SharedRadiusPixels = 120;
+        private const int SmallColumns = 16;
+
+        private static readonly Quadrant?[] _shared = new Quadrant[3];
+        private static int _oldestShared;
+
         /// <summary>Finds the heights in a range of columns. One that is outside a range of rows becomes the next row outside it.</summary>
-        internal Quadrant(int radiusX, int radiusY, int firstColumn, int lastColumn, int firstRow, int lastRow)
+        private Quadrant(int radiusX, int radiusY, int firstColumn, int lastColumn, int firstRow, int lastRow)
         {
             RadiusX = radiusX;
             RadiusY = radiusY;
@@ -50,7 +57,43 @@ namespace NanoPanel.Graphics.Shapes
             }
         }
 
-        internal int HeapBytes => 7 * Drawing.CellBytes + Heights.Length * 4;
+        /// <summary>A small quadrant is not counted, since shapes share it.</summary>
+        internal int HeapBytes => Heights.Length <= SmallColumns ? 0 : 7 * Drawing.CellBytes + Heights.Length * 4;
+
+        /// <summary>As much of a quadrant as can show in an area, for a shape whose quadrants are centred on the corners of a core.</summary>
+        internal static Quadrant Of(Area area, int coreLeft, int coreTop, int coreRight, int coreBottom, int radiusX, int radiusY) =>
+            radiusX <= SharedRadiusPixels && radiusY <= SharedRadiusPixels ? Whole(radiusX, radiusY) : new Quadrant(
+                radiusX,
+                radiusY,
+                Nearest(area.Left, area.Right - 1, coreLeft, coreRight),
+                Farthest(area.Left, area.Right - 1, coreLeft, coreRight),
+                Nearest(area.Top, area.Bottom - 1, coreTop, coreBottom),
+                Farthest(area.Top, area.Bottom - 1, coreTop, coreBottom));
+
+        /// <summary>A whole quadrant. Threads may race here, since a quadrant never changes.</summary>
+        internal static Quadrant Whole(int radiusX, int radiusY)
+        {
+            foreach (Quadrant? shared in _shared)
+            {
+                if (shared != null && shared.RadiusX == radiusX && shared.RadiusY == radiusY)
+                {
+                    return shared;
+                }
+            }
+
+            return _shared[_oldestShared = (_oldestShared + 1) % _shared.Length] = new Quadrant(radiusX, radiusY, 0, radiusX, 0, radiusY);
+        }
+
+        /// <summary>How far outside a core the farthest pixel of a range is, along one axis.</summary>
+        internal static int Farthest(int first, int last, int coreFirst, int coreLast)
+        {
+            int before = first < coreFirst ? coreFirst - first : 0;
+            int after = last > coreLast ? last - coreLast : 0;
+            return before > after ? before : after;
+        }
+
+        private static int Nearest(int first, int last, int coreFirst, int coreLast) =>
+            last < coreFirst ? coreFirst - last : first > coreLast ? first - coreLast : 0;
 
         // For a circle the rule is dx² + dy² <= r² + r.
         private static void MeasureWholeCircle(int[] heights, int radius)

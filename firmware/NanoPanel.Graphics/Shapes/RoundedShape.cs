@@ -6,7 +6,7 @@ namespace NanoPanel.Graphics.Shapes
     /// <summary>
     /// A rounded rectangle, an ellipse or a circle: four quadrants round a core rectangle, which for the last two is one pixel.
     /// </summary>
-    internal class RoundedShape : Shape
+    internal sealed class RoundedShape : Shape
     {
         // A power of two. Rows this near the screen cannot overflow an int.
         private const int NearPixels = 1 << 20;
@@ -19,20 +19,21 @@ namespace NanoPanel.Graphics.Shapes
         internal bool IsFilled;
         internal Quadrant Edge = null!;
 
-        internal override int HeapBytes => ShapeBytes + 6 * CellBytes + Edge.HeapBytes;
+        internal override int RunCount => (Edge.RadiusX < Right - Left ? 2 * Edge.RadiusX + 2 : Right - Left) * (IsFilled ? 1 : 2);
 
+        /// <summary>Works out the quadrant, once the area and the core are set.</summary>
+        internal void Measure(int radiusX, int radiusY)
+        {
+            Edge = Quadrant.Of(this, CoreLeft, CoreTop, CoreRight, CoreBottom, radiusX, radiusY);
+            HeapBytes = ShapeBytes + 6 * CellBytes + Edge.HeapBytes;
+        }
+
+        // Either it is the same shape, or it is filled and holds the earlier one's farthest corner.
         internal override bool Hides(Drawing earlier) =>
-            earlier is RoundedShape shape && (IsFilled || !shape.IsFilled) && shape.Edge.RadiusX == Edge.RadiusX && shape.Edge.RadiusY == Edge.RadiusY
-            && shape.CoreLeft == CoreLeft && shape.CoreTop == CoreTop && shape.CoreRight == CoreRight && shape.CoreBottom == CoreBottom;
-
-        /// <summary>Finds as much of a quadrant as can show in this shape's area.</summary>
-        internal Quadrant VisibleQuadrant(int radiusX, int radiusY) => new(
-            radiusX,
-            radiusY,
-            Nearest(Left, Right - 1, CoreLeft, CoreRight),
-            Farthest(Left, Right - 1, CoreLeft, CoreRight),
-            Nearest(Top, Bottom - 1, CoreTop, CoreBottom),
-            Farthest(Top, Bottom - 1, CoreTop, CoreBottom));
+            (earlier is RoundedShape shape && (IsFilled || !shape.IsFilled) && shape.Edge.RadiusX == Edge.RadiusX && shape.Edge.RadiusY == Edge.RadiusY
+                && shape.CoreLeft == CoreLeft && shape.CoreTop == CoreTop && shape.CoreRight == CoreRight && shape.CoreBottom == CoreBottom)
+            || (IsFilled && Edge.Heights[Quadrant.Farthest(earlier.Left, earlier.Right - 1, CoreLeft, CoreRight) - Edge.FirstColumn]
+                >= Quadrant.Farthest(earlier.Top, earlier.Bottom - 1, CoreTop, CoreBottom));
 
         internal override void Render(Band band, int left, int top, int right, int bottom)
         {
@@ -43,14 +44,7 @@ namespace NanoPanel.Graphics.Shapes
             // The sums wrap only for a shape that reaches far off the screen, and then they do not match.
             if (top == CoreTop - radiusY && bottom == CoreBottom + radiusY + 1 && left == CoreLeft - radiusX && right == CoreRight + radiusX + 1)
             {
-                if (IsFilled)
-                {
-                    FillEnds(band, ink);
-                }
-                else
-                {
-                    OutlineEnds(band, ink);
-                }
+                RenderEnds(band, ink, Edge.Heights, IsFilled, band.Origin + CoreLeft * band.Stride + CoreTop * 2, CoreRight - CoreLeft, CoreBottom - CoreTop);
             }
             else if ((radiusY | (CoreTop + NearPixels) | (CoreBottom + NearPixels)) is >= 0 and < 2 * NearPixels)
             {
@@ -67,12 +61,14 @@ namespace NanoPanel.Graphics.Shapes
 
             if (CoreLeft < right - 1 && CoreRight > left && CoreLeft + 1 < CoreRight)
             {
+                band.Paint = (int)Color;
                 TraceMiddle(band, left > CoreLeft ? left : CoreLeft + 1, top, right < CoreRight ? right : CoreRight, bottom);
             }
         }
 
-        internal override void Trace(IRunSink sink, int left, int top, int right, int bottom)
+        internal override void Trace(RunSink sink, int left, int top, int right, int bottom)
         {
+            sink.Paint = (int)Color;
             int[] heights = Edge.Heights;
             int first = Edge.FirstColumn;
             for (int x = left; x < right; x++)
@@ -87,43 +83,22 @@ namespace NanoPanel.Graphics.Shapes
 
                 int column = (x <= CoreLeft ? CoreLeft - x : x - CoreRight) - first;
                 long height = heights[column];
-                long hole = HoleHeight(column);
-                if (hole == long.MinValue)
+                long hole = heights[column + 1];
+                if (IsFilled || hole < 0)
                 {
                     Report(sink, x, CoreTop - height, x + 1, CoreBottom + height + 1, top, bottom);
                 }
                 else
                 {
+                    // An outline is the pixels that have a neighbour outside: the column's ends, and whatever rises above the next column.
+                    hole -= hole < height ? 0 : 1;
                     Report(sink, x, CoreTop - height, x + 1, CoreTop - hole, top, bottom);
                     Report(sink, x, CoreBottom + hole + 1, x + 1, CoreBottom + height + 1, top, bottom);
                 }
             }
         }
 
-        /// <summary>How far past the core the hollow reaches in a column of the edge's table, or long.MinValue if there is none.</summary>
-        protected virtual long HoleHeight(int column)
-        {
-            // An outline is the pixels that have a neighbour outside: the column's ends, and whatever rises above the next column.
-            int next = Edge.Heights[column + 1];
-            if (IsFilled || next < 0)
-            {
-                return long.MinValue;
-            }
-
-            return next < Edge.Heights[column] ? next : next - 1;
-        }
-
-        private static int Nearest(int first, int last, int coreFirst, int coreLast) =>
-            last < coreFirst ? coreFirst - last : first > coreLast ? first - coreLast : 0;
-
-        private static int Farthest(int first, int last, int coreFirst, int coreLast)
-        {
-            int before = first < coreFirst ? coreFirst - first : 0;
-            int after = last > coreLast ? last - coreLast : 0;
-            return before > after ? before : after;
-        }
-
-        private static void Report(IRunSink sink, int left, long from, int right, long to, int top, int bottom)
+        private static void Report(RunSink sink, int left, long from, int right, long to, int top, int bottom)
         {
             from = from < top ? top : from;
             to = to > bottom ? bottom : to;
@@ -133,7 +108,7 @@ namespace NanoPanel.Graphics.Shapes
             }
         }
 
-        private void TraceMiddle(IRunSink sink, int left, int top, int right, int bottom)
+        private void TraceMiddle(RunSink sink, int left, int top, int right, int bottom)
         {
             long first = (long)CoreTop - Edge.RadiusY;
             long last = (long)CoreBottom + Edge.RadiusY;
@@ -187,36 +162,33 @@ namespace NanoPanel.Graphics.Shapes
             }
         }
 
-        // The two methods below are for a shape that is wholly inside the band, and work outwards from the core on both sides at once.
-        private void FillEnds(Band band, byte[] ink)
+        /// <summary>
+        /// Renders the columns beside the core of a shape that is wholly inside the band, outwards on both sides at once.
+        /// <paramref name="west"/> is the index of the core's top left pixel, and the core reaches so many columns and rows past it.
+        /// </summary>
+        internal static void RenderEnds(Band band, byte[] ink, int[] heights, bool isFilled, int west, int columns, int rows)
         {
             byte[] pixels = band.Pixels;
-            int[] heights = Edge.Heights;
             int stride = band.Stride;
-            int west = band.Origin + CoreLeft * stride + CoreTop * 2;
-            int eastAndWest = 2 * west + (CoreRight - CoreLeft) * stride;
-            int coreBytes = (CoreBottom - CoreTop + 1) * 2;
-            int column = 0;
-            for (int rise; (rise = heights[column++] * 2) >= 0; west -= stride)
-            {
-                int length = coreBytes + rise * 2;
-                Array.Copy(ink, 0, pixels, west - rise, length);
-                Array.Copy(ink, 0, pixels, eastAndWest - west - rise, length);
-            }
-        }
-
-        private void OutlineEnds(Band band, byte[] ink)
-        {
-            byte[] pixels = band.Pixels;
-            byte high = ink[0];
-            byte low = ink[1];
-            int[] heights = Edge.Heights;
-            int stride = band.Stride;
-            int west = band.Origin + CoreLeft * stride + CoreTop * 2;
-            int east = west + (CoreRight - CoreLeft) * stride;
-            int coreBytes = (CoreBottom - CoreTop) * 2;
+            int east = west + columns * stride;
+            int coreBytes = rows * 2;
             int rise = heights[0] * 2;
             int column = 0;
+            if (isFilled)
+            {
+                coreBytes += 2;
+                for (int sum = west + east, length; rise >= 0; rise = heights[++column] * 2)
+                {
+                    Array.Copy(ink, 0, pixels, west - rise, length = coreBytes + rise + rise);
+                    Array.Copy(ink, 0, pixels, sum - west - rise, length);
+                    west -= stride;
+                }
+
+                return;
+            }
+
+            byte high = ink[0];
+            byte low = ink[1];
             for (int next; (next = heights[++column] * 2) >= 0; west -= stride, east += stride, rise = next)
             {
                 do

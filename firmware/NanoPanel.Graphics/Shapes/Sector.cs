@@ -2,12 +2,19 @@ using NanoPanel.Graphics.Rendering;
 
 namespace NanoPanel.Graphics.Shapes
 {
-    /// <summary>The pixels whose direction from a centre lies between two angles. It passes on the parts of runs that do.</summary>
-    internal sealed class Sector : IRunSink
+    /// <summary>The directions from a centre that lie between two angles, both included.</summary>
+    internal sealed class Sector
     {
-        internal const int HeapBytes = 6 * Drawing.CellBytes;
+        internal const int HeapBytes = 3 * Drawing.CellBytes;
 
-        private const int UnitLength = 16384;
+        /// <summary>The length of the vectors that <see cref="Sine"/> gives.</summary>
+        internal const int UnitLength = 16384;
+
+        /// <summary>From 0 to 359.</summary>
+        internal readonly int StartDegrees;
+
+        /// <summary>From 0 to 360, clockwise.</summary>
+        internal readonly int SweepDegrees;
 
         // UnitLength times the sine of each degree from 0 to 90. mscorlib has no Math.
         private static readonly short[] _sines =
@@ -20,106 +27,41 @@ namespace NanoPanel.Graphics.Shapes
             16135, 16182, 16225, 16262, 16294, 16322, 16344, 16362, 16374, 16382, 16384,
         };
 
-        private readonly int _centerX;
-        private readonly int _centerY;
-        private readonly int _startDegrees;
-        private readonly int _sweepDegrees;
-
         /// <summary>Angles run clockwise from three o'clock, and a negative sweep runs anticlockwise.</summary>
-        internal Sector(int centerX, int centerY, int startDegrees, int sweepDegrees)
+        internal Sector(int startDegrees, int sweepDegrees)
         {
-            _centerX = centerX;
-            _centerY = centerY;
             sweepDegrees = sweepDegrees > 360 || sweepDegrees < -360 ? 360 : sweepDegrees;
-            _startDegrees = (startDegrees % 360 + (sweepDegrees < 0 ? sweepDegrees : 0) + 720) % 360;
-            _sweepDegrees = sweepDegrees < 0 ? -sweepDegrees : sweepDegrees;
+            StartDegrees = (startDegrees % 360 + (sweepDegrees < 0 ? sweepDegrees : 0) + 720) % 360;
+            SweepDegrees = sweepDegrees < 0 ? -sweepDegrees : sweepDegrees;
         }
 
-        /// <summary>Where <see cref="Run"/> passes its pixels.</summary>
-        internal IRunSink Target { get; set; } = null!;
-
-        internal bool HasAnglesOf(Sector other) => other._startDegrees == _startDegrees && other._sweepDegrees == _sweepDegrees;
-
-        /// <summary>A distance that the part between two radii does not exceed in a direction, which is a multiple of 90 degrees.</summary>
-        internal long Reach(int directionDegrees, long innerRadius, long outerRadius)
-        {
-            int offset = (directionDegrees - _startDegrees + 360) % 360;
-            if (offset <= _sweepDegrees)
-            {
-                return outerRadius;
-            }
-
-            int atStart = Sine(offset + 90);
-            int atEnd = Sine(offset - _sweepDegrees + 90);
-            long cosine = atStart > atEnd ? atStart : atEnd;
-
-            // The margin covers the rounding of the sines and of pixels.
-            long reach = cosine * (cosine > 0 ? outerRadius : innerRadius) / UnitLength + outerRadius / 4096 + 2;
-            return reach < outerRadius ? reach : outerRadius;
-        }
-
-        /// <summary>Takes one column.</summary>
-        public void Run(int left, int top, int right, int bottom)
-        {
-            if (_sweepDegrees == 360)
-            {
-                Target.Run(left, top, right, bottom);
-                return;
-            }
-
-            // The sector is what two half planes share if it is up to a half turn, and otherwise what they cover.
-            int from = top;
-            int to = bottom;
-            KeepHalfTurn(_startDegrees, left, ref from, ref to);
-            if (_sweepDegrees > 180)
-            {
-                Pass(left, from, to);
-                from = top;
-                to = bottom;
-            }
-
-            KeepHalfTurn(_startDegrees + _sweepDegrees + 180, left, ref from, ref to);
-            Pass(left, from, to);
-        }
-
-        private static int Sine(int degrees)
+        /// <summary>The sine of an angle that is not negative, times <see cref="UnitLength"/>.</summary>
+        internal static int Sine(int degrees)
         {
             int withinHalf = degrees % 180;
             int sine = _sines[withinHalf > 90 ? 180 - withinHalf : withinHalf];
             return degrees % 360 < 180 ? sine : -sine;
         }
 
-        // Keeps the rows that are up to a half turn clockwise of an angle: those where cosine * dy >= sine * dx.
-        private void KeepHalfTurn(int degrees, int x, ref int from, ref int to)
+        /// <summary>Whether it holds every direction of another.</summary>
+        internal bool Holds(Sector other) => SweepDegrees == 360 || (other.StartDegrees - StartDegrees + 360) % 360 + other.SweepDegrees <= SweepDegrees;
+
+        /// <summary>A distance that the part between two radii does not exceed in a direction, which is a multiple of 90 degrees.</summary>
+        internal long Reach(int directionDegrees, long innerRadius, long outerRadius)
         {
-            long cosine = Sine(degrees + 90);
-            long least = Sine(degrees) * ((long)x - _centerX);
-            if (cosine == 0)
+            int offset = (directionDegrees - StartDegrees + 360) % 360;
+            if (offset <= SweepDegrees)
             {
-                to = least > 0 ? from : to;
-                return;
+                return outerRadius;
             }
 
-            long divisor = cosine < 0 ? -cosine : cosine;
-            long distance = least > 0 ? (least + divisor - 1) / divisor : least / divisor;
-            long row = cosine > 0 ? _centerY + distance : _centerY - distance + 1;
-            int limit = row < from ? from : row > to ? to : (int)row;
-            if (cosine > 0)
-            {
-                from = limit;
-            }
-            else
-            {
-                to = limit;
-            }
-        }
+            int atStart = Sine(offset + 90);
+            int atEnd = Sine(offset - SweepDegrees + 90);
+            long cosine = atStart > atEnd ? atStart : atEnd;
 
-        private void Pass(int x, int from, int to)
-        {
-            if (from < to)
-            {
-                Target.Run(x, from, x + 1, to);
-            }
+            // The margin covers the rounding of the sines and of pixels.
+            long reach = cosine * (cosine > 0 ? outerRadius : innerRadius) / UnitLength + outerRadius / 4096 + 2;
+            return reach < outerRadius ? reach : outerRadius;
         }
     }
 }

@@ -36,16 +36,19 @@ namespace NanoPanel.Graphics.Shapes
             int[] c = Corners;
             bool middleIsAbove = (c[3] - c[1]) * (c[4] - c[0]) < (c[5] - c[1]) * (c[2] - c[0]);
 
+            // No row is cut off. An edge then moves by less than a column of the band, so its fraction keeps growing.
+            bool isWhole = c[1] >= top && c[3] >= top && c[5] >= top && c[1] < bottom && c[3] < bottom && c[5] < bottom;
+
             // The middle corner's column goes with the east half, unless that half has no width.
             int split = c[2] == c[4] ? right : c[2] < left ? left : c[2] > right ? right : c[2];
             if (left < split)
             {
-                FillBetween(band, 0, middleIsAbove ? 2 : 4, 0, middleIsAbove ? 4 : 2, left, top, split, bottom);
+                FillBetween(band, isWhole, 0, middleIsAbove ? 2 : 4, 0, middleIsAbove ? 4 : 2, left, top, split, bottom);
             }
 
             if (split < right)
             {
-                FillBetween(band, middleIsAbove ? 2 : 0, 4, middleIsAbove ? 0 : 2, 4, split, top, right, bottom);
+                FillBetween(band, isWhole, middleIsAbove ? 2 : 0, 4, middleIsAbove ? 0 : 2, 4, split, top, right, bottom);
             }
         }
 
@@ -63,18 +66,36 @@ namespace NanoPanel.Graphics.Shapes
         }
 
         // Each edge is given by the indices of its ends, and its row is kept as a fraction over its width.
-        private void FillBetween(Band band, int upperWest, int upperEast, int lowerWest, int lowerEast, int left, int top, int right, int bottom)
+        private void FillBetween(Band band, bool isWhole, int upperWest, int upperEast, int lowerWest, int lowerEast, int left, int top, int right, int bottom)
         {
             int[] c = Corners;
             byte[] pixels = band.Pixels;
             byte[] ink = band.Ink(Color, bottom - top);
+            int stride = band.Stride;
             int upperRun = c[upperEast] - c[upperWest];
             int upperRise = c[upperEast + 1] - c[upperWest + 1];
             int upper = (c[upperWest + 1] + ReachPixels + 1) * upperRun - 1 + (left - 1 - c[upperWest]) * upperRise;
             int lowerRun = c[lowerEast] - c[lowerWest];
             int lowerRise = c[lowerEast + 1] - c[lowerWest + 1];
             int lower = (c[lowerWest + 1] + ReachPixels + 1) * lowerRun + (left - 1 - c[lowerWest]) * lowerRise;
-            int stride = band.Stride;
+            if (isWhole)
+            {
+                // Each edge's fraction then gives the index in the band at once.
+                int skipped = (band.Origin + (left - 1) * stride) / 2 - ReachPixels;
+                upper += skipped * upperRun;
+                lower += skipped * lowerRun;
+                upperRise += stride / 2 * upperRun;
+                lowerRise += stride / 2 * lowerRun;
+                int last = upper + (right - left) * upperRise;
+                int at;
+                do
+                {
+                    Array.Copy(ink, 0, pixels, at = (upper += upperRise) / upperRun * 2, (lower += lowerRise) / lowerRun * 2 - at);
+                }
+                while (upper != last);
+                return;
+            }
+
             int column = band.Origin + left * stride - ReachPixels * 2;
             top += ReachPixels;
             bottom += ReachPixels;

@@ -50,7 +50,7 @@ namespace NanoPanel.Graphics.Text
                 int blended = (int)Blend(color, background, at % LevelsBytes / LevelBytes);
                 _runPixels[at] = (byte)(blended >> 8);
                 _runPixels[at + 1] = (byte)blended;
-                Band.Repeat(_runPixels, at, 2, at < LevelsBytes ? LevelBytes : BlankBytes);
+                Bytes.Repeat(_runPixels, at, 2, at < LevelsBytes ? LevelBytes : BlankBytes);
             }
         }
 
@@ -84,7 +84,7 @@ namespace NanoPanel.Graphics.Text
             Array.Copy(runPixels, LevelsBytes, cell, 0, size < BlankBytes ? size : BlankBytes);
             if (size > BlankBytes)
             {
-                Band.Repeat(cell, 0, BlankBytes, size);
+                Bytes.Repeat(cell, 0, BlankBytes, size);
             }
 
             // Most runs are one pixel, which two stores set sooner than a copy does. Scaled up, a run never is.
@@ -112,7 +112,7 @@ namespace NanoPanel.Graphics.Text
                         Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at, bytes < LevelBytes ? bytes : LevelBytes);
                         if (bytes > LevelBytes)
                         {
-                            Band.Repeat(cell, at, LevelBytes, bytes);
+                            Bytes.Repeat(cell, at, LevelBytes, bytes);
                         }
 
                         at += bytes;

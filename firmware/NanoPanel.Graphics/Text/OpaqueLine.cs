@@ -12,9 +12,11 @@ namespace NanoPanel.Graphics.Text
         private readonly Color _background;
 
         internal OpaqueLine(GlyphCache cache, Font font, Color color, Color background, char[] glyphs)
-            : base(cache, font, color, glyphs) => _background = background;
-
-        internal override bool IsOpaque => true;
+            : base(cache, font, color, glyphs)
+        {
+            _background = background;
+            IsOpaque = true;
+        }
 
         internal override void Render(Band band, int left, int top, int right, int bottom)
         {
@@ -106,6 +108,13 @@ namespace NanoPanel.Graphics.Text
             else if (other.EndX > right)
             {
                 right = other.EndX;
+            }
+
+            // The earlier line says nothing about what is right of it.
+            if (other.Right < Right)
+            {
+                left = left < other.Right ? left : other.Right;
+                right = Right;
             }
 
             if (left > change.Left)

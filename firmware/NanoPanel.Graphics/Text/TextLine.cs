@@ -19,15 +19,16 @@ namespace NanoPanel.Graphics.Text
         /// <summary>The first column after the last glyph that is kept.</summary>
         protected int EndX;
 
+        private const int OwnBytes = BaseBytes + 10 * CellBytes;
+
         protected TextLine(GlyphCache cache, Font font, Color color, char[] glyphs)
         {
             Cache = cache;
             Font = font;
             Color = color;
             Glyphs = glyphs;
+            HeapBytes = OwnBytes + glyphs.Length * 2;
         }
-
-        internal override int HeapBytes => BaseBytes + 10 * CellBytes + Glyphs.Length * 2;
 
         /// <summary>Puts the line in its place, and drops the glyphs that lie outside the columns from left to right.</summary>
         internal void Place(long x, long endX, int y, int left, int right)
@@ -58,6 +59,7 @@ namespace NanoPanel.Graphics.Text
                 }
 
                 Glyphs = kept;
+                HeapBytes = OwnBytes + kept.Length * 2;
             }
 
             X = (int)x;
@@ -94,7 +96,7 @@ namespace NanoPanel.Graphics.Text
         }
 
         /// <summary>Reports the glyphs' spans inside a rectangle within the line. With a band to ink, each is given its level's colour first.</summary>
-        protected void TraceSpans(IRunSink sink, Band? toInk, Color background, int left, int top, int right, int bottom)
+        protected void TraceSpans(RunSink sink, Band? toInk, Color background, int left, int top, int right, int bottom)
         {
             GlyphStyle style = Cache.Style(Font.Data, toInk == null ? GlyphStyle.Outlines : GlyphStyle.Levels, Color.Black, Color.Black);
             int scale = Font.Scale;
@@ -117,7 +119,7 @@ namespace NanoPanel.Graphics.Text
                     {
                         upper = upper < top ? top : upper;
                         lower = lower > bottom ? bottom : lower;
-                        toInk?.Ink(GlyphStyle.Blend(Color, background, spans[at + 3]), lower - upper);
+                        sink.Paint = (int)(toInk == null ? Color : GlyphStyle.Blend(Color, background, spans[at + 3]));
                         sink.Run(from < left ? left : from, upper, to > right ? right : to, lower);
                     }
                 }

@@ -10,15 +10,11 @@ namespace NanoPanel.Graphics.Text
         {
         }
 
-        internal override bool IsOpaque => false;
+        internal override bool IsPlain => true;
 
-        internal override void Render(Band band, int left, int top, int right, int bottom)
-        {
-            band.Ink(Color, bottom - top);
-            Trace(band, left, top, right, bottom);
-        }
+        internal override int RunCount => (Right - Left) * 3 / 2;
 
-        internal override void Trace(IRunSink sink, int left, int top, int right, int bottom) => TraceSpans(sink, null, Color, left, top, right, bottom);
+        internal override void Trace(RunSink sink, int left, int top, int right, int bottom) => TraceSpans(sink, null, Color, left, top, right, bottom);
 
         internal override bool Hides(Drawing earlier)
         {

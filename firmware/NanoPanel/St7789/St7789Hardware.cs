@@ -26,5 +26,8 @@ namespace NanoPanel.St7789
         public IOutput? Supply { get; set; }
 
         public IInput? Tearing { get; set; }
+
+        /// <summary>Whether the heap is in PSRAM, and so has room for a framebuffer.</summary>
+        public bool HasPsram { get; set; }
     }
 }

@@ -17,6 +17,8 @@ namespace NanoPanel.Benchmark.Painters
             _canvas = display.Canvas;
         }
 
+        public override void RaiseGlyphCache(int bytes) => _canvas.GlyphCacheBytes = bytes;
+
         public override void Clear(Color color) => _canvas.Clear(color);
 
         public override void DrawLine(int x0, int y0, int x1, int y1, Color color) =>

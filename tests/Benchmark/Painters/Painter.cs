@@ -8,6 +8,11 @@ namespace NanoPanel.Benchmark.Painters
         private byte[]? _icon;
         private int _iconSide;
 
+        /// <summary>Only a canvas has a glyph cache.</summary>
+        public virtual void RaiseGlyphCache(int bytes)
+        {
+        }
+
         public abstract void Clear(Color color);
 
         public abstract void DrawLine(int x0, int y0, int x1, int y1, Color color);

@@ -9,9 +9,16 @@ namespace NanoPanel.Benchmark.Scenes
         private const int Lines = 20;
         private const int LineLength = 30;
 
+        // All 95 glyphs take more than the default budget can spare.
+        private const int GlyphCacheBytes = 29 * 1024;
+
         private readonly string[] _secondPage = Page(41);
 
-        public override void Prepare(Painter painter) => Show(painter, Page(0));
+        public override void Prepare(Painter painter)
+        {
+            painter.RaiseGlyphCache(GlyphCacheBytes);
+            Show(painter, Page(0));
+        }
 
         public override void Run(Painter painter) => Show(painter, _secondPage);
 

@@ -16,12 +16,12 @@ namespace NanoPanel.DeviceTests.Graphics
         private int _column;
         private int _row;
 
-        public MemoryScreen(ushort[] pixels, int width, int memoryBudgetBytes, bool isBitBanged = false)
+        public MemoryScreen(ushort[] pixels, int width, int memoryBudgetBytes, bool isBitBanged = false, bool hasPsram = false)
         {
             _width = width;
             IsBitBanged = isBitBanged;
             Pixels = pixels;
-            Display = new Display(new St7789Hardware(new St7789Model(width, pixels.Length / width), this, this, this)) { MemoryBudgetBytes = memoryBudgetBytes };
+            Display = new Display(new St7789Hardware(new St7789Model(width, pixels.Length / width), this, this, this) { HasPsram = hasPsram }) { MemoryBudgetBytes = memoryBudgetBytes };
             Display.Link.Listen();
         }
 
@@ -96,7 +96,7 @@ namespace NanoPanel.DeviceTests.Graphics
             }
         }
 
-        public void Repeat(int rgb565, int count)
+        public void Repeat(int rgb565, int count, byte[] scratch)
         {
             for (FilledPixels += count; count > 0; count--)
             {

@@ -64,7 +64,7 @@ internal sealed class CanvasRig
         machine.Run(
             () =>
             {
-                var rig = new CanvasRig(machine, new MemoryScreen(new ushort[width * height], width, budgetBytes, isBitBanged));
+                var rig = new CanvasRig(machine, new MemoryScreen(new ushort[width * height], width, budgetBytes, isBitBanged, hasPsram));
                 Assert.Equal(hasPsram, rig.Display.HasFrame);
                 test(rig);
             },

@@ -74,9 +74,9 @@ public class MemoryTests
         using var machine = new Machine();
         machine.Run(() =>
         {
-            Display display = new MemoryScreen(new ushort[135 * 200], 135, 0).Display;
+            Display display = new MemoryScreen(new ushort[135 * 160], 135, 0).Display;
             Assert.False(display.HasFrame);
-            display.MemoryBudgetBytes = 135 * 200 * 2 + 24 * 1024;
+            display.MemoryBudgetBytes = 135 * 160 * 2 + 24 * 1024;
             Assert.True(display.HasFrame);
         });
     }
@@ -95,25 +95,21 @@ public class MemoryTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void A_flush_that_runs_out_of_memory_is_completed_by_the_next(bool hasPsram)
+    public void A_flush_that_runs_out_of_memory_gives_some_back_and_goes_on(bool hasPsram)
     {
         int failures = 0;
-        for (int nth = 1; nth < 8; nth++)
+        for (int nth = 1; nth < 20; nth++)
         {
             CanvasRig.RunSmall(hasPsram, rig =>
             {
                 RandomCalls calls = rig.Calls(10);
                 Array.ForEach(["DrawRectangle", "FillPolygon", "DrawPixel", "DrawLine", "DrawPixel"], calls.Make);
                 rig.Machine.Heap.FailAllocation(nth);
-                if (Record.Exception(rig.Display.Flush) is OutOfMemoryException)
-                {
-                    failures++;
-                    calls.Make("DrawPixel");
-                    rig.FlushAndCheck($"Allocation {nth}");
-                }
+                rig.FlushAndCheck($"Allocation {nth}");
+                failures += (int)rig.Machine.Heap.FailedAllocations;
             });
         }
 
-        Assert.True(failures >= 2);
+        Assert.True(failures >= 5);
     }
 }

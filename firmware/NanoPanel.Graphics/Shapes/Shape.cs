@@ -1,4 +1,6 @@
-namespace NanoPanel.Graphics.Rendering
+using NanoPanel.Graphics.Rendering;
+
+namespace NanoPanel.Graphics.Shapes
 {
     /// <summary>A drawing in one colour. It needs only to trace its pixels, and may render them a faster way as well.</summary>
     internal abstract class Shape : Drawing
@@ -8,12 +10,6 @@ namespace NanoPanel.Graphics.Rendering
 
         internal Color Color;
 
-        internal override bool IsOpaque => false;
-
-        internal override void Render(Band band, int left, int top, int right, int bottom)
-        {
-            band.Ink(Color, bottom - top);
-            Trace(band, left, top, right, bottom);
-        }
+        internal override bool IsPlain => true;
     }
 }

@@ -1,0 +1,59 @@
+using System;
+using NanoPanel.Graphics.Rendering;
+
+namespace NanoPanel.Graphics.Backdrops
+{
+    /// <summary>Keeps every pixel of the screen.</summary>
+    internal sealed class Framebuffer : Backdrop
+    {
+        private readonly Band _pixels;
+
+        internal Framebuffer(Band pixels, int width, int height)
+        {
+            _pixels = pixels;
+            pixels.Place(0, 0, width, height);
+            TakesAll = true;
+        }
+
+        internal override bool TryAdd(Drawing drawing, int limitBytes)
+        {
+            _pixels.Draw(drawing, drawing);
+            return true;
+        }
+
+        // It compares four pixels at a time, which is far quicker than a slow bus sends them.
+        internal override int ColorOf(Area area)
+        {
+            Band band = _pixels;
+            band.Spread();
+            byte[] pixels = band.Pixels;
+            int first = area.Left * band.Stride + area.Top * 2;
+            long four = BitConverter.ToUInt16(pixels, first) * 0x0001_0001_0001_0001L;
+            for (int column = first, last = first + (area.Right - area.Left) * band.Stride; column < last; column += band.Stride)
+            {
+                int at = column;
+                int end = column + (area.Bottom - area.Top) * 2;
+                while (at <= end - 8 && BitConverter.ToInt64(pixels, at) == four)
+                {
+                    at += 8;
+                }
+
+                for (; at < end; at += 2)
+                {
+                    if (pixels[at] != pixels[first] || pixels[at + 1] != pixels[first + 1])
+                    {
+                        return -1;
+                    }
+                }
+            }
+
+            return pixels[first] << 8 | pixels[first + 1];
+        }
+
+        internal override void Read(Band band)
+        {
+            _pixels.Spread();
+            band.CopyFrom(_pixels);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+using System;
+using NanoPanel.Graphics.Text;
+
+namespace NanoPanel.Graphics.Rendering
+{
+    /// <summary>
+    /// Shares one budget between the band, the picture and the glyph cache, which gets what the picture leaves. When the
+    /// heap is short it gives memory back, and it tries the full sizes again after a number of flushes.
+    /// </summary>
+    internal sealed class MemoryBudget
+    {
+        internal const int SmallestBytes = 8 * 1024;
+
+        /// <summary>What is left free for the program whenever the canvas grows.</summary>
+        internal const int HeadroomBytes = 3 * 1024;
+
+        internal readonly Band Band;
+
+        /// <summary>The whole screen, if there is room for it.</summary>
+        internal readonly Band? Framebuffer;
+
+        /// <summary>The most that the queue, the display list and the backdrop may take together.</summary>
+        internal int PictureBytes;
+
+        /// <summary>What the picture and the glyph cache may take together.</summary>
+        internal int SharedBytes;
+
+        // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
+        private const int DefaultBytes = 41 * 1024;
+
+        // The least that a budget must leave beside a framebuffer, and what the default takes beside one and its pictures.
+        private const int BesideFramebufferBytes = 24 * 1024;
+        private const int AmpleBytes = 96 * 1024;
+
+        // One SPI transfer takes at most 16,384 bytes.
+        private const int LargestBandBytes = 16000;
+        private const int UsualBandBytes = 10240;
+
+        // The renderer's own objects. The band's inks and the shared quadrants take up to as much again, if shapes are large.
+        private const int FixedBytes = 2048;
+
+        // The picture leaves this much to the glyphs, unless it would then have less itself.
+        private const int GlyphShareBytes = 8 * 1024;
+        private const int PictureShareBytes = 15 * 1024;
+
+        private const int FirstWaitFlushes = 8;
+        private const int LongestWaitFlushes = 512;
+
+        private readonly GlyphCache _glyphs;
+        private readonly bool _isAutomatic;
+        private readonly int _totalBytes;
+        private readonly int _columnBytes;
+        private int _bandBytes;
+        private int _affordableGlyphBytes = int.MaxValue;
+        private int _affordablePictureBytes = int.MaxValue;
+        private int _waitFlushes = FirstWaitFlushes;
+
+        // Flushes until the full sizes are tried again. It is 0 while they are in force.
+        private int _shortFlushes;
+
+        /// <summary>A budget of 0 takes a framebuffer only where the heap is ample.</summary>
+        internal MemoryBudget(int budgetBytes, int width, int height, bool hasAmpleHeap, GlyphCache glyphs)
+        {
+            int frameBytes = width * height * 2;
+            int longestSide = width > height ? width : height;
+            _glyphs = glyphs;
+            _columnBytes = longestSide * 2;
+            _isAutomatic = budgetBytes == 0;
+            _totalBytes = !_isAutomatic ? budgetBytes : hasAmpleHeap ? 2 * frameBytes + AmpleBytes : DefaultBytes;
+            if (_totalBytes >= frameBytes + (_isAutomatic ? PictureShareBytes : BesideFramebufferBytes))
+            {
+                Framebuffer = TryAllocate(frameBytes) is byte[] pixels ? new Band(pixels) : null;
+                _totalBytes = Framebuffer == null ? DefaultBytes : _totalBytes - frameBytes;
+            }
+
+            _bandBytes = BandBytesOf(_totalBytes);
+            Band = new Band(TryAllocate(_bandBytes) ?? throw new OutOfMemoryException(
+                "The canvas could not allocate its band of " + _bandBytes + " bytes. Open the display before the heap fills, or lower MemoryBudgetBytes."));
+        }
+
+        /// <summary>Throws <see cref="OutOfMemoryException"/> unless so much is free. The core library has no other way to ask.</summary>
+        internal static int Prove(int bytes) => new byte[bytes].Length;
+
+        internal static bool IsFree(int bytes) => TryAllocate(bytes) != null;
+
+        /// <summary>Works out the shares, beside what a pixel target holds. It must be called again when that or the glyph cache's size changes.</summary>
+        internal void Divide(int targetBytes)
+        {
+            int total = _isAutomatic && _glyphs.IsSized && _totalBytes < BesideFramebufferBytes + _glyphs.BudgetBytes ? BesideFramebufferBytes + _glyphs.BudgetBytes : _totalBytes;
+            total = total - targetBytes > SmallestBytes ? total - targetBytes : SmallestBytes;
+            _bandBytes = BandBytesOf(total);
+            if (_bandBytes < Band.Pixels.Length || _shortFlushes == 0)
+            {
+                ResizeBand(_bandBytes);
+            }
+
+            SharedBytes = total - _bandBytes - FixedBytes - (total / 16 < FixedBytes ? total / 16 : FixedBytes);
+            int picture = SharedBytes - GlyphShareBytes > PictureShareBytes ? SharedBytes - GlyphShareBytes : SharedBytes < PictureShareBytes ? SharedBytes : PictureShareBytes;
+            PictureBytes = picture < _affordablePictureBytes ? picture : _affordablePictureBytes;
+        }
+
+        /// <summary>Gives the glyph cache what a picture of some size leaves.</summary>
+        internal void LeaveToGlyphs(int pictureBytes) =>
+            _glyphs.Limit(SharedBytes - pictureBytes < _affordableGlyphBytes ? SharedBytes - pictureBytes : _affordableGlyphBytes);
+
+        /// <summary>Counts a flush, and returns true when it is time to <see cref="Divide"/> the whole budget again.</summary>
+        internal bool HasRecovered()
+        {
+            if (_shortFlushes == 0 || --_shortFlushes != 0)
+            {
+                return false;
+            }
+
+            _affordableGlyphBytes = _affordablePictureBytes = int.MaxValue;
+            _waitFlushes = _waitFlushes < LongestWaitFlushes ? _waitFlushes * 2 : _waitFlushes;
+            return true;
+        }
+
+        /// <summary>Frees memory that only makes drawing faster: first the glyphs, then most of the band. Returns false if both are gone.</summary>
+        internal bool GiveBack()
+        {
+            _shortFlushes = _waitFlushes;
+            if (_affordableGlyphBytes > 0)
+            {
+                int kept = (_glyphs.UsedBytes < _affordableGlyphBytes ? _glyphs.UsedBytes : _affordableGlyphBytes) - HeadroomBytes;
+                _glyphs.Clear();
+                _glyphs.Limit(_affordableGlyphBytes = kept > 0 ? kept : 0);
+                return true;
+            }
+
+            int smallest = 2 * _columnBytes;
+            if (Band.Pixels.Length <= smallest)
+            {
+                return false;
+            }
+
+            ResizeBand(Band.Pixels.Length / 4 > smallest ? Band.Pixels.Length / 4 & ~1 : smallest);
+            return true;
+        }
+
+        /// <summary>Holds the picture to less than it takes now, until the heap has recovered.</summary>
+        internal void ShrinkPicture(int heldBytes) => PictureBytes = _affordablePictureBytes = heldBytes > HeadroomBytes ? heldBytes - HeadroomBytes : 0;
+
+        /// <summary>Makes sure that there is a band. There is none only if another thread took the memory while it was being resized.</summary>
+        internal void RequireBand()
+        {
+            if (Band.Pixels.Length == 0)
+            {
+                Band.Pixels = new byte[2 * _columnBytes];
+            }
+        }
+
+        private static byte[]? TryAllocate(int bytes)
+        {
+            try
+            {
+                return new byte[bytes];
+            }
+            catch (OutOfMemoryException)
+            {
+                return null;
+            }
+        }
+
+        private int BandBytesOf(int totalBytes)
+        {
+            int bytes = totalBytes >= AmpleBytes ? LargestBandBytes : totalBytes * 5 / 12 < UsualBandBytes ? totalBytes * 5 / 12 : UsualBandBytes;
+            return bytes < 2 * _columnBytes ? 2 * _columnBytes : bytes & ~1;
+        }
+
+        // A smaller band is made from the memory of the old one.
+        private void ResizeBand(int bytes)
+        {
+            if (bytes < Band.Pixels.Length)
+            {
+                Band.Pixels = Band.NoPixels;
+            }
+
+            if (bytes != Band.Pixels.Length)
+            {
+                Band.Pixels = TryAllocate(bytes) ?? Band.Pixels;
+                _shortFlushes = Band.Pixels.Length == bytes ? _shortFlushes : _waitFlushes;
+            }
+        }
+    }
+}
