@@ -7,7 +7,7 @@ using NanoPanel.Video;
 
 namespace NanoPanel.Esp32
 {
-    /// <summary>An LVDS panel and its wiring. It takes two PWM timers and, with a frame signal, one pulse counter.</summary>
+    /// <summary>An LVDS panel and its wiring. It takes two PWM timers, and one pulse counter for each input pin.</summary>
     public sealed class LvdsBoard : Board
     {
         // LEDC truncates the duty, which must not take it below the panel's least.
@@ -18,7 +18,7 @@ namespace NanoPanel.Esp32
 
         private const int SlowestSupplyMilliseconds = 5000;
 
-        /// <summary>Describes a panel.</summary>
+        /// <summary>Describes a panel with no pins set.</summary>
         /// <exception cref="ArgumentNullException">The model is missing.</exception>
         public LvdsBoard(LvdsModel model)
         {
@@ -27,49 +27,55 @@ namespace NanoPanel.Esp32
             DimHz = model.DimHz.Typical;
         }
 
-        /// <summary>Which panel it is.</summary>
+        /// <summary>The description of the panel.</summary>
         public LvdsModel Model { get; }
 
         /// <summary>The pin that switches VDD (12 V) on when high.</summary>
         public int LogicSupplyPin { get; set; } = PinPlan.None;
 
+        /// <summary>A VDD switch that the program drives itself, in place of <see cref="LogicSupplyPin"/>.</summary>
+        public IOutput? LogicSupplyLine { get; set; }
+
         /// <summary>The pin that switches VDDB (24 V) on when high.</summary>
         public int BacklightSupplyPin { get; set; } = PinPlan.None;
+
+        /// <summary>A VDDB switch that the program drives itself, in place of <see cref="BacklightSupplyPin"/>.</summary>
+        public IOutput? BacklightSupplyLine { get; set; }
 
         /// <summary>The pin that lets LVDS reach the panel when high.</summary>
         public int VideoEnablePin { get; set; } = PinPlan.None;
 
-        /// <summary>The pin to ON/OFF, by way of a level shifter.</summary>
+        /// <summary>The pin that drives the backlight's ON/OFF input, through a level shifter.</summary>
         public int OnOffPin { get; set; } = PinPlan.None;
 
-        /// <summary>The pin to DIM.</summary>
+        /// <summary>The pin that drives the backlight's DIM input.</summary>
         public int DimPin { get; set; } = PinPlan.None;
 
-        /// <summary>A pin that gets one pulse a frame from the source, enabled or not. Set this or <see cref="VideoValidPin"/>.</summary>
+        /// <summary>A pin that gets one pulse a frame from the source, even while the LVDS output is disabled. Set this or <see cref="VideoValidPin"/>.</summary>
         public int FramePin { get; set; } = PinPlan.None;
 
-        /// <summary>A pin that the source holds high while its video is valid, enabled or not.</summary>
+        /// <summary>A pin that the source holds high while its video is valid, even while the LVDS output is disabled.</summary>
         public int VideoValidPin { get; set; } = PinPlan.None;
 
-        /// <summary>The pin to LVDS_SEL, if that is not left open.</summary>
+        /// <summary>The pin that drives LVDS_SEL, or -1 if that input is left open.</summary>
         public int SelectPin { get; set; } = PinPlan.None;
 
-        /// <summary>A pin that is high while the 24 V supply is good, if there is one.</summary>
+        /// <summary>A pin that is high while the 24 V supply is good, or -1 if there is none.</summary>
         public int PowerGoodPin { get; set; } = PinPlan.None;
 
         /// <summary>The source's bit mapping. JEIDA needs <see cref="SelectPin"/>.</summary>
         public LvdsMapping Mapping { get; set; }
 
-        /// <summary>The frequency of DIM.</summary>
+        /// <summary>The PWM frequency of DIM.</summary>
         public int DimHz { get; set; }
 
-        /// <summary>The duty of DIM at level 1. Lower it to derate.</summary>
+        /// <summary>The duty of DIM at full brightness. Lower it to run the backlight below its rating.</summary>
         public double MaximumDuty { get; set; } = 1;
 
         /// <summary>How long the VDD switch takes to rise (t1): 1 to 30 ms.</summary>
         public int LogicRiseMilliseconds { get; set; } = 5;
 
-        /// <summary>How long VDD takes to fall once its switch is off (t6). The second without VDD (t7) counts from then.</summary>
+        /// <summary>How long VDD takes to fall once its switch is off (t6). The one second that VDD must stay off (t7) counts from then.</summary>
         public int LogicFallMilliseconds { get; set; } = 10;
 
         /// <summary>How long the VDDB switch takes to rise (T1): 20 ms or more.</summary>
@@ -93,8 +99,8 @@ namespace NanoPanel.Esp32
             Require.InRange(LogicFallMilliseconds, 0, SlowestSupplyMilliseconds, nameof(LogicFallMilliseconds));
             Require.InRange(BacklightRiseMilliseconds, Model.QuickestBacklightRiseMilliseconds, SlowestSupplyMilliseconds, nameof(BacklightRiseMilliseconds));
             Require.InRange((int)Mapping, 0, (int)LvdsMapping.Jeida, nameof(Mapping));
-            pins.Output(nameof(LogicSupplyPin), LogicSupplyPin);
-            pins.Output(nameof(BacklightSupplyPin), BacklightSupplyPin);
+            pins.Line("LogicSupply", LogicSupplyPin, LogicSupplyLine, isRequired: true);
+            pins.Line("BacklightSupply", BacklightSupplyPin, BacklightSupplyLine, isRequired: true);
             pins.Output(nameof(VideoEnablePin), VideoEnablePin);
             pins.Output(nameof(OnOffPin), OnOffPin);
             pins.Output(nameof(DimPin), DimPin);
@@ -121,8 +127,9 @@ namespace NanoPanel.Esp32
             IVideoWatch video = FramePin != PinPlan.None
                 ? new FrameWatch(new EdgeCounter(parts, FramePin), parts.Clock)
                 : new LevelWatch(new LevelSense(parts, VideoValidPin));
-            var hardware = new LvdsHardware(
-                new LvdsBacklight(onOff, dim), video, parts.Output(LogicSupplyPin), parts.Output(BacklightSupplyPin), parts.Output(VideoEnablePin))
+            IOutput logicSupply = LogicSupplyLine ?? parts.Output(LogicSupplyPin);
+            IOutput backlightSupply = BacklightSupplyLine ?? parts.Output(BacklightSupplyPin);
+            var hardware = new LvdsHardware(new LvdsBacklight(onOff, dim), video, logicSupply, backlightSupply, parts.Output(VideoEnablePin))
             {
                 Select = parts.OptionalOutput(SelectPin),
                 PowerGood = PowerGoodPin == PinPlan.None ? null : new LevelSense(parts, PowerGoodPin),

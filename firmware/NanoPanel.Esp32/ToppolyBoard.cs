@@ -7,7 +7,7 @@ using NanoPanel.Video;
 
 namespace NanoPanel.Esp32
 {
-    /// <summary>A Toppoly panel and its wiring. It takes one pulse counter, which the platform never gives back.</summary>
+    /// <summary>A Toppoly panel and its wiring. It takes one pulse counter, which nanoFramework frees only at a reset.</summary>
     public sealed class ToppolyBoard : Board
     {
         /// <summary>Describes a panel on a register bus, in its default mode.</summary>
@@ -20,19 +20,19 @@ namespace NanoPanel.Esp32
             Mode = model.GetModes()[0];
         }
 
-        /// <summary>Which panel it is.</summary>
+        /// <summary>The description of the panel.</summary>
         public ToppolyModel Model { get; }
 
-        /// <summary>The register bus.</summary>
+        /// <summary>The wiring of the three-wire register bus.</summary>
         public ThreeWireWiring Bus { get; }
 
-        /// <summary>The source's format.</summary>
+        /// <summary>The source's video format.</summary>
         public ToppolyMode Mode { get; set; }
 
         /// <summary>Whether the panel chooses the NTSC or PAL form of <see cref="Mode"/> from the field rate.</summary>
         public bool ChoosesStandard { get; set; }
 
-        /// <summary>The registers that the panel starts with.</summary>
+        /// <summary>The register settings that the panel starts with.</summary>
         public ToppolySettings Settings { get; } = new();
 
         /// <summary>An outside LED driver, or null for the panel's own boost converter, which only switches on and off.</summary>
@@ -41,22 +41,28 @@ namespace NanoPanel.Esp32
         /// <summary>The pins with which the ESP32 can run the panel without a source, or null if they are not wired.</summary>
         public SyncGeneratorWiring? SyncGenerator { get; set; }
 
-        /// <summary>How <see cref="Panel.Sleep"/> is done.</summary>
+        /// <summary>How <see cref="Panel.Sleep"/> puts the panel into standby.</summary>
         public StandbyMethod Standby { get; set; }
 
         /// <summary>The pin that switches VCC on when high.</summary>
         public int SupplyPin { get; set; } = PinPlan.None;
 
-        /// <summary>The GREST pin.</summary>
+        /// <summary>A VCC switch that the program drives itself, in place of <see cref="SupplyPin"/>.</summary>
+        public IOutput? SupplyLine { get; set; }
+
+        /// <summary>The pin that drives the panel's reset input, GREST.</summary>
         public int ResetPin { get; set; } = PinPlan.None;
 
-        /// <summary>The SHDB pin.</summary>
+        /// <summary>A GREST line that the program drives itself, in place of <see cref="ResetPin"/>.</summary>
+        public IOutput? ResetLine { get; set; }
+
+        /// <summary>The pin that drives the panel's standby input, SHDB.</summary>
         public int ShutdownPin { get; set; } = PinPlan.None;
 
         /// <summary>The pin that lets the video through its buffer when high.</summary>
         public int VideoEnablePin { get; set; } = PinPlan.None;
 
-        /// <summary>The pin that senses VSYNC, before the buffer.</summary>
+        /// <summary>The pin that senses the source's VSYNC, before the buffer.</summary>
         public int VSyncPin { get; set; } = PinPlan.None;
 
         /// <summary>Connects the panel and turns it on. It does not wait: the panel lights once there is video.</summary>
@@ -76,8 +82,8 @@ namespace NanoPanel.Esp32
             Model.Checked(Mode);
             Bus.Check(pins);
             Backlight?.Check(pins);
-            pins.Output(nameof(SupplyPin), SupplyPin);
-            pins.Output(nameof(ResetPin), ResetPin);
+            pins.Line("Supply", SupplyPin, SupplyLine, isRequired: true);
+            pins.Line("Reset", ResetPin, ResetLine, isRequired: true);
             pins.Output(nameof(ShutdownPin), ShutdownPin);
             pins.Output(nameof(VideoEnablePin), VideoEnablePin);
             pins.Input(nameof(VSyncPin), VSyncPin);
@@ -90,7 +96,7 @@ namespace NanoPanel.Esp32
             settings.Shadow.CopyFrom(Settings.Shadow);
             var video = new FrameWatch(new EdgeCounter(parts, VSyncPin), parts.Clock);
             var hardware = new ToppolyHardware(
-                Bus.Open(parts), video, parts.Output(SupplyPin), parts.Output(ResetPin), parts.Output(ShutdownPin), parts.Output(VideoEnablePin))
+                Bus.Open(parts), video, SupplyLine ?? parts.Output(SupplyPin), ResetLine ?? parts.Output(ResetPin), parts.Output(ShutdownPin), parts.Output(VideoEnablePin))
             {
                 Backlight = Backlight?.Open(parts),
                 SyncGenerator = SyncGenerator?.Open(parts),

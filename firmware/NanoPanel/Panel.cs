@@ -6,9 +6,9 @@ using NanoPanel.Power;
 namespace NanoPanel
 {
     /// <summary>
-    /// The life cycle that every panel shares. Requests never block and are safe in any state and from any thread: the
-    /// panel heads for the latest one, keeping its datasheet's sequence. Events are raised on the panel's own thread,
-    /// which also guards the panel, so handlers must return quickly.
+    /// The power control that all panels share. You may make a request from any thread and in any state, and it does not block.
+    /// The panel moves towards the latest request by its datasheet's sequence. Events are raised on the thread that runs
+    /// those sequences, so handlers must return quickly.
     /// </summary>
     public abstract class Panel : IDisposable
     {
@@ -41,22 +41,22 @@ namespace NanoPanel
         /// <summary>Raised after <see cref="Warning"/> is set.</summary>
         public event EventHandler? Warned;
 
-        /// <summary>The backlight. It is dark, whatever is asked of it, until the panel is <see cref="PanelState.On"/>.</summary>
+        /// <summary>The backlight. Whatever level you set, it stays off until the panel is <see cref="PanelState.On"/>.</summary>
         public Backlight Backlight { get; }
 
-        /// <summary>Where the panel is in its power sequence.</summary>
+        /// <summary>The panel's power state. <see cref="PanelNames.GetName(PanelState)"/> gives its name.</summary>
         public PanelState State => _states.State;
 
-        /// <summary>What keeps the panel from doing as it was asked.</summary>
+        /// <summary>Why the panel is not doing what was requested, or <see cref="PanelFault.None"/>.</summary>
         public PanelFault Fault { get; private set; }
 
         /// <summary>The exception that last made the panel fail, or null.</summary>
         public Exception? Error => _failures.Error;
 
-        /// <summary>The latest oddity that did not stop the panel, such as an unexpected chip ID, or null.</summary>
+        /// <summary>The latest problem that did not stop the panel, such as an unexpected chip ID, or null.</summary>
         public string? Warning { get; private set; }
 
-        /// <summary>Whether the controller is checked, and its settings and picture restored after noise has upset it.</summary>
+        /// <summary>Whether the controller is checked regularly, and its settings and picture restored if noise has changed them. It is off by default.</summary>
         public bool RecoversFromNoise
         {
             get => _recoversFromNoise;
@@ -77,26 +77,26 @@ namespace NanoPanel
         /// <summary>Whether every request has been taken in and has left the panel off.</summary>
         internal bool HasStopped => _requestsTaken == _requests.Made && Machine.IsResting && Machine.IsOff;
 
-        /// <summary>Powers the panel up and lights it. This also starts a failed panel again.</summary>
+        /// <summary>Powers the panel up and turns its backlight on. This also restarts a panel that has failed.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
         public void TurnOn() => Switch(PowerLevel.Lit);
 
-        /// <summary>Darkens the panel and powers it down.</summary>
+        /// <summary>Turns the backlight off and powers the panel down.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
         public void TurnOff() => Switch(PowerLevel.Off);
 
-        /// <summary>Darkens the panel but keeps it powered, so that it wakes quickly. A panel that was turned off stays off.</summary>
+        /// <summary>Turns the backlight off and puts the panel to sleep. It keeps its power, so that it wakes quickly. A panel that was turned off stays off.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
         public void Sleep() => Adjust(PowerLevel.Asleep);
 
-        /// <summary>Lights a sleeping panel. A panel that was turned off stays off.</summary>
+        /// <summary>Wakes a sleeping panel and turns its backlight on. A panel that was turned off stays off.</summary>
         /// <exception cref="ObjectDisposedException">The panel has been disposed.</exception>
         public void Wake() => Adjust(PowerLevel.Lit);
 
-        /// <summary>Blocks until the panel, having taken in every request so far, is in a state or has passed through it.</summary>
-        /// <returns>False if the time ran out, or the panel failed, first.</returns>
+        /// <summary>Waits until the panel is in a state or has passed through it. A state that it reached before your latest request does not count.</summary>
+        /// <returns>True if the state was reached. False if the time ran out or the panel failed first.</returns>
         /// <exception cref="ArgumentOutOfRangeException">The state is unknown or the time-out is negative.</exception>
-        /// <exception cref="InvalidOperationException">Called from one of the panel's event handlers.</exception>
+        /// <exception cref="InvalidOperationException">It was called from one of the panel's event handlers.</exception>
         public bool WaitFor(PanelState state, int timeoutMilliseconds)
         {
             Require.InRange((int)state, 0, StateRecord.StateCount - 1, nameof(state));
@@ -122,8 +122,8 @@ namespace NanoPanel
             }
         }
 
-        /// <summary>Powers the panel down in order, waits for that, and frees its pins and buses. If it throws, call it again.</summary>
-        /// <exception cref="InvalidOperationException">Called from one of the panel's event handlers.</exception>
+        /// <summary>Powers the panel down, waits until it is off, and frees its pins and buses. If it throws, call it again.</summary>
+        /// <exception cref="InvalidOperationException">It was called from one of the panel's event handlers.</exception>
         public void Dispose()
         {
             RefuseInHandler(nameof(Dispose));

@@ -1,6 +1,6 @@
 namespace NanoPanel
 {
-    /// <summary>Why a panel is not doing what it was asked.</summary>
+    /// <summary>Why a panel is not doing what was requested.</summary>
     public enum PanelFault
     {
         /// <summary>Nothing is wrong.</summary>
@@ -18,7 +18,7 @@ namespace NanoPanel
         /// <summary>The backlight's supply dipped, or did not come up. The panel tries again by itself.</summary>
         SupplyDip,
 
-        /// <summary>A bus, an event handler or an allocation threw; see <see cref="Panel.Error"/>.</summary>
+        /// <summary>A bus, an event handler or an allocation threw an exception, which is in <see cref="Panel.Error"/>.</summary>
         Error,
     }
 }

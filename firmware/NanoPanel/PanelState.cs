@@ -3,16 +3,16 @@ namespace NanoPanel
     /// <summary>Where a panel is in its power sequence.</summary>
     public enum PanelState
     {
-        /// <summary>Dark, and without power where the board can switch it.</summary>
+        /// <summary>The backlight is off. So is the supply, if the board can switch it.</summary>
         Off,
 
-        /// <summary>Supplies are rising and the controller is being reset.</summary>
+        /// <summary>The supplies are rising and the controller is being reset.</summary>
         PoweringUp,
 
-        /// <summary>Powered and dark; it keeps its settings and picture.</summary>
+        /// <summary>The panel has power and its backlight is off. It keeps its settings and picture.</summary>
         Asleep,
 
-        /// <summary>Leaving sleep; still dark.</summary>
+        /// <summary>The panel is leaving sleep. Its backlight is still off.</summary>
         Waking,
 
         /// <summary>Toppoly: the 2nd VSYNC has started the analogue supply.</summary>
@@ -27,19 +27,19 @@ namespace NanoPanel
         /// <summary>Toppoly: the 11th VSYNC has passed, so the backlight may start.</summary>
         BacklightReady,
 
-        /// <summary>Showing its picture, with the backlight as the program has set it.</summary>
+        /// <summary>The panel shows its picture, and the backlight is as the program has set it.</summary>
         On,
 
         /// <summary>The backlight is off and the panel is going to sleep.</summary>
         EnteringSleep,
 
-        /// <summary>Signals and supplies are being taken away.</summary>
+        /// <summary>The signals and supplies are being switched off.</summary>
         PoweringDown,
 
-        /// <summary>Off because of <see cref="Panel.Fault"/>. It comes back by itself when the video does.</summary>
+        /// <summary>The panel is off because of <see cref="Panel.Fault"/>. It comes back by itself when the video does.</summary>
         WaitingForVideo,
 
-        /// <summary>Off because of <see cref="Panel.Error"/>. <see cref="Panel.TurnOn"/> starts it again.</summary>
+        /// <summary>The panel is off because of <see cref="Panel.Error"/>. <see cref="Panel.TurnOn"/> starts it again.</summary>
         Failed,
     }
 }

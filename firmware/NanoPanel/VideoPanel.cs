@@ -5,8 +5,8 @@ using NanoPanel.Video;
 namespace NanoPanel
 {
     /// <summary>
-    /// A panel whose picture comes from an outside source. It is powered only while that video is good: otherwise it goes
-    /// dark and down, says why in <see cref="Panel.Fault"/>, and comes back by itself.
+    /// A panel whose picture comes from an outside source. If that video stops or runs at the wrong rate, the panel powers
+    /// down and gives the reason in <see cref="Panel.Fault"/>. It comes back by itself when the video does.
     /// </summary>
     public abstract class VideoPanel : Panel
     {
@@ -17,7 +17,10 @@ namespace NanoPanel
         internal VideoPanel(IClock clock, IBacklightOutput backlight, IVideoWatch watch)
             : base(clock, backlight) => Watch = watch;
 
-        /// <summary>The source's measured frame (or field) rate. It is 0 with no video, while turned off, and without a frame signal.</summary>
+        /// <summary>
+        /// The source's frame rate, or its field rate if it is interlaced, measured to within 2%. It is 0 if there is no video,
+        /// if the panel has been turned off, or if the board has no frame signal.
+        /// </summary>
         public double FrameRateHz => _watching ? Watch.RateHz : 0;
 
         internal IVideoWatch Watch { get; }
@@ -71,7 +74,7 @@ namespace NanoPanel
         /// <returns>Microseconds until the next call is due.</returns>
         internal abstract long PollHardware(long now);
 
-        /// <summary>Puts the light out at once, by a way that needs no video, and sends the panel down.</summary>
+        /// <summary>Turns the backlight off at once, in a way that needs no video, and starts a power-down.</summary>
         internal virtual void Darken()
         {
             Backlight.Forbid();

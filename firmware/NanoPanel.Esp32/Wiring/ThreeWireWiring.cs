@@ -4,13 +4,13 @@ using NanoPanel.Toppoly;
 
 namespace NanoPanel.Esp32.Wiring
 {
-    /// <summary>A Toppoly's SCL, SDA and SCEN. Fit about 1 kΩ in series with SDA. Pins are GPIO numbers, and -1 is no pin.</summary>
+    /// <summary>The wiring of a Toppoly's register bus: SCL, SDA and SCEN. Fit about 1 kΩ in series with SDA. Pins are GPIO numbers, and -1 is no pin.</summary>
     public sealed class ThreeWireWiring
     {
         /// <summary>The <see cref="BusId"/> for three plain GPIOs, which are slower but can always read.</summary>
         public const int NoSpiBus = 0;
 
-        /// <summary>The SPI bus, 1 or 2, which the panel needs to itself; or <see cref="NoSpiBus"/>.</summary>
+        /// <summary>The SPI bus, 1 or 2, which the panel cannot share. For plain GPIOs it is <see cref="NoSpiBus"/>.</summary>
         public int BusId { get; set; } = 2;
 
         /// <summary>The SCL pin.</summary>

@@ -29,28 +29,28 @@ namespace NanoPanel.Lvds
             DimToLightMilliseconds = 2200, // T3
         };
 
-        /// <summary>Clocks of picture in a line.</summary>
+        /// <summary>The number of clocks of picture in a line.</summary>
         public int ActiveClocks { get; private init; }
 
-        /// <summary>Lines of picture in a frame.</summary>
+        /// <summary>The number of lines of picture in a frame.</summary>
         public int ActiveLines { get; private init; }
 
-        /// <summary>Clocks in a line.</summary>
+        /// <summary>The number of clocks in a line.</summary>
         public TimingRange TotalClocks { get; private init; } = null!;
 
-        /// <summary>Lines in a frame.</summary>
+        /// <summary>The number of lines in a frame.</summary>
         public TimingRange TotalLines { get; private init; } = null!;
 
-        /// <summary>The LVDS clock.</summary>
+        /// <summary>The frequency of the LVDS clock.</summary>
         public TimingRange ClockHz { get; private init; } = null!;
 
-        /// <summary>Lines a second.</summary>
+        /// <summary>The line rate.</summary>
         public TimingRange LineRateHz { get; private init; } = null!;
 
-        /// <summary>Frames a second.</summary>
+        /// <summary>The frame rate.</summary>
         public TimingRange FrameRateHz { get; private init; } = null!;
 
-        /// <summary>The frequency of DIM.</summary>
+        /// <summary>The PWM frequency of the backlight's DIM input.</summary>
         public TimingRange DimHz { get; private init; } = null!;
 
         internal double LowestDimDuty { get; private init; }

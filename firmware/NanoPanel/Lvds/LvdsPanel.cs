@@ -3,8 +3,8 @@ using NanoPanel.Power;
 namespace NanoPanel.Lvds
 {
     /// <summary>
-    /// An LVDS panel's supplies, video enable and backlight (VM28B2 sections 5.3 and 5.4). The video comes from elsewhere.
-    /// Asleep, only the backlight is off.
+    /// An LVDS panel. This class switches its supplies, its video and its backlight in the datasheet's order (VM28B2 sections
+    /// 5.3 and 5.4). The video comes from an outside source. Sleep turns off only the backlight.
     /// </summary>
     public sealed class LvdsPanel : VideoPanel
     {
@@ -27,7 +27,7 @@ namespace NanoPanel.Lvds
             _lines = hardware;
         }
 
-        /// <summary>Which panel this is.</summary>
+        /// <summary>The description of the panel.</summary>
         public LvdsModel Model { get; }
 
         internal override PanelFault BlockingFault => base.BlockingFault == PanelFault.None && _dipped ? PanelFault.SupplyDip : base.BlockingFault;

@@ -10,13 +10,13 @@ namespace NanoPanel.Lvds
             Maximum = maximum;
         }
 
-        /// <summary>The least that is allowed.</summary>
+        /// <summary>The lowest value that is allowed.</summary>
         public int Minimum { get; }
 
-        /// <summary>The usual value.</summary>
+        /// <summary>The typical value.</summary>
         public int Typical { get; }
 
-        /// <summary>The most that is allowed.</summary>
+        /// <summary>The highest value that is allowed.</summary>
         public int Maximum { get; }
     }
 }

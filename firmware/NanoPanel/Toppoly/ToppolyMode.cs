@@ -31,7 +31,7 @@ namespace NanoPanel.Toppoly
         /// <summary>What the data lines carry.</summary>
         public InputFormat Format { get; }
 
-        /// <summary>NTSC or PAL line counts.</summary>
+        /// <summary>Whether the line counts are NTSC's or PAL's.</summary>
         public VideoStandard Standard { get; }
 
         /// <summary>Whether the source is interlaced.</summary>
@@ -40,22 +40,22 @@ namespace NanoPanel.Toppoly
         /// <summary>The DCLK frequency.</summary>
         public int DotClockHz { get; }
 
-        /// <summary>Clocks of picture in a line.</summary>
+        /// <summary>The number of clocks of picture in a line.</summary>
         public int ActiveClocks { get; }
 
-        /// <summary>Clocks in a line.</summary>
+        /// <summary>The number of clocks in a line.</summary>
         public int TotalClocks { get; }
 
-        /// <summary>Clocks from the start of HSYNC to the picture.</summary>
+        /// <summary>The number of clocks from the start of HSYNC to the picture.</summary>
         public int BackPorchClocks { get; }
 
-        /// <summary>Lines of picture in a field.</summary>
+        /// <summary>The number of lines of picture in a field.</summary>
         public int ActiveLines => Standard == VideoStandard.Pal ? 288 : 240;
 
-        /// <summary>Lines in a field.</summary>
+        /// <summary>The number of lines in a field.</summary>
         public double TotalLines => (Standard == VideoStandard.Pal ? PalLines : NtscLines) + (IsInterlaced ? 0.5 : 0);
 
-        /// <summary>Lines from the start of VSYNC to the picture, in an odd field.</summary>
+        /// <summary>The number of lines from the start of VSYNC to the picture, in an odd field.</summary>
         public int BackPorchLines => Format == InputFormat.Through ? 14 : Standard == VideoStandard.Pal ? 24 : 21;
 
         /// <summary>The VSYNC rate.</summary>
@@ -80,7 +80,7 @@ namespace NanoPanel.Toppoly
             return new("through", InputFormat.Through, VideoStandard.Ntsc, dotClockHz, activeClocks, totalClocks, backPorchClocks);
         }
 
-        /// <summary>The same format, interlaced or not.</summary>
+        /// <summary>Returns the same format, either interlaced or progressive.</summary>
         public ToppolyMode WithInterlace(bool interlaced)
         {
             var copy = (ToppolyMode)MemberwiseClone();

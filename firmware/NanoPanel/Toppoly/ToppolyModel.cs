@@ -47,7 +47,7 @@ namespace NanoPanel.Toppoly
 
         internal ToppolyMode ThroughMode { get; }
 
-        /// <summary>The modes, the default first. YUV ones are interlaced and the others not; each also exists the other way.</summary>
+        /// <summary>Returns the modes, the default first. The YUV modes are interlaced and the others progressive; <see cref="ToppolyMode.WithInterlace"/> changes that.</summary>
         public ToppolyMode[] GetModes()
         {
             var modes = new ToppolyMode[TakesSquarePixelYuv ? 8 : 6];
@@ -66,7 +66,7 @@ namespace NanoPanel.Toppoly
             return modes;
         }
 
-        /// <summary>The mode of this name, which may end in "-interlaced" or "-progressive".</summary>
+        /// <summary>Returns the mode with this name, which may end in "-interlaced" or "-progressive".</summary>
         /// <exception cref="ArgumentException">The panel has no such mode.</exception>
         public ToppolyMode GetMode(string name)
         {

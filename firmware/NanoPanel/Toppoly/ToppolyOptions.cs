@@ -51,11 +51,11 @@ namespace NanoPanel.Toppoly
         /// <summary>The datasheet's second way of inverting every line.</summary>
         OneLineAlternative,
 
-        /// <summary>Mixed.</summary>
+        /// <summary>The datasheet's mixed inversion.</summary>
         Mixed,
     }
 
-    /// <summary>The glass that the driver chip assumes (R07).</summary>
+    /// <summary>The resolution that the driver chip assumes for its glass (R07).</summary>
     public enum Resolution
     {
         /// <summary>As the module is wired: the default.</summary>

@@ -4,7 +4,7 @@ using NanoPanel.Video;
 
 namespace NanoPanel.Toppoly
 {
-    /// <summary>A Toppoly panel: its registers over three wires, and its power by counted VSYNCs. The video comes from elsewhere.</summary>
+    /// <summary>A Toppoly panel. This class sets its registers, sequences its power and runs its backlight. The video comes from an outside source.</summary>
     public sealed class ToppolyPanel : VideoPanel
     {
         private const double RateTolerance = 0.05;
@@ -34,14 +34,14 @@ namespace NanoPanel.Toppoly
             settings.Shadow.Changed = WakeSupervisor;
         }
 
-        /// <summary>Which panel this is.</summary>
+        /// <summary>The description of the panel.</summary>
         public ToppolyModel Model { get; }
 
-        /// <summary>The registers. They outlast sleep, power-down and loss of video.</summary>
+        /// <summary>The register settings. They are kept through sleep, power-down and loss of video.</summary>
         public ToppolySettings Settings { get; }
 
-        /// <summary>The source's format. A running panel changes it by way of standby, with the backlight off. It does not block.</summary>
-        /// <exception cref="ArgumentException">The mode is another panel's.</exception>
+        /// <summary>The source's video format. To change it, a running panel goes to standby and back with its backlight off. Setting it does not block.</summary>
+        /// <exception cref="ArgumentException">The mode belongs to another panel model.</exception>
         public ToppolyMode Mode
         {
             get => _mode;
@@ -85,10 +85,10 @@ namespace NanoPanel.Toppoly
             }
         }
 
-        /// <summary>R01 as read at the last power-up, 0xC1 by the datasheet; -1 before then, or if the wiring allows no reads.</summary>
+        /// <summary>The chip ID (R01) that was read at the last power-up. It is -1 before then, or if the wiring allows no reads.</summary>
         public int ChipId { get; private set; } = -1;
 
-        /// <summary>Whether the wiring allows reads.</summary>
+        /// <summary>Whether the wiring allows registers to be read.</summary>
         public bool CanRead => _bus.CanRead;
 
         internal override PanelFault BlockingFault => _pattern == ToppolyPattern.Video ? VideoFault : PanelFault.None;
@@ -155,7 +155,7 @@ namespace NanoPanel.Toppoly
                 return 0;
             }
 
-            // A frame on plain GPIO takes up to 25 ms. Once the light may be near, it must not delay the watch by more than that.
+            // A frame on plain GPIO takes up to 25 ms. Once the backlight may soon be on, it must not delay the watch further.
             bool mustWait = _bus.IsSlow && _needsSource && Machine.Level != PowerLevel.Off && !Watch.HasTimeToSpare;
             return mustWait && !_link.IsSettled() ? Duration.Tick : _link.Advance(_video.Frames, sendsAll: !_bus.IsSlow && Machine.IsResting);
         }

@@ -3,10 +3,10 @@ using System;
 namespace NanoPanel.Toppoly
 {
     /// <summary>
-    /// A Toppoly's registers, in the user's units. Each setting changes only its own bits, is rounded to the nearest step,
-    /// and throws <see cref="ArgumentOutOfRangeException"/> outside its range. None blocks: a running panel is given the
-    /// change within a few frames, and again after every power-up. Input format, standard and interlace come from
-    /// <see cref="ToppolyPanel.Mode"/>; standby and the boost converter from the power sequence.
+    /// A Toppoly's register settings, in the datasheet's units. A value is rounded to the register's nearest step, and one
+    /// outside its range throws <see cref="ArgumentOutOfRangeException"/>. Setting a value does not block: a running panel
+    /// receives it within a few frames, and again after every power-up. The input format, the standard and the interlace
+    /// follow <see cref="ToppolyPanel.Mode"/>. Standby and the boost converter follow the power sequence.
     /// </summary>
     public sealed class ToppolySettings
     {
@@ -72,7 +72,7 @@ namespace NanoPanel.Toppoly
             set => Shadow.Set(Field.PreCharge, value);
         }
 
-        /// <summary>The outputs' strength: 50 (the default), 100, 150 or 200 (R04).</summary>
+        /// <summary>The drive strength of the outputs, in percent: 50 (the default), 100, 150 or 200 (R04).</summary>
         public int DriveStrengthPercent
         {
             get => 50 * (Shadow.Get(Field.DriveStrength) + 1);
@@ -93,35 +93,35 @@ namespace NanoPanel.Toppoly
             set => Shadow.Set(Field.ScansDownwards, !value);
         }
 
-        /// <summary>Whether the colour filter is in stripes. These three panels' are in deltas (R05).</summary>
+        /// <summary>Whether the colour filter is arranged in stripes. The three listed panels have a delta arrangement (R05).</summary>
         public bool HasStripeFilter
         {
             get => Shadow.IsSet(Field.HasStripeFilter);
             set => Shadow.Set(Field.HasStripeFilter, value);
         }
 
-        /// <summary>The sample-and-hold phase, 0 to 15; 5 by default (R05).</summary>
+        /// <summary>The sample-and-hold phase, from 0 to 15. The default is 5 (R05).</summary>
         public int SamplePhase
         {
             get => Shadow.Get(Field.SamplePhase);
             set => Shadow.Set(Field.SamplePhase, Require.InRange(value, 0, 15, nameof(SamplePhase)));
         }
 
-        /// <summary>Moves the picture right in through mode, -24 to 21 (R06).</summary>
+        /// <summary>Moves the picture right in through mode, by -24 to 21 clocks (R06).</summary>
         public int HorizontalShiftClocks
         {
             get => Shadow.Get(Field.HorizontalStart) - 24;
             set => Shadow.Set(Field.HorizontalStart, Require.InRange(value, -24, 21, nameof(HorizontalShiftClocks)) + 24);
         }
 
-        /// <summary>Moves the picture down in through mode, -8 to 7 (R07).</summary>
+        /// <summary>Moves the picture down in through mode, by -8 to 7 lines (R07).</summary>
         public int VerticalShiftLines
         {
             get => Shadow.Get(Field.VerticalStart) - 8;
             set => Shadow.Set(Field.VerticalStart, Require.InRange(value, -8, 7, nameof(VerticalShiftLines)) + 8);
         }
 
-        /// <summary>The glass that the driver chip assumes (R07).</summary>
+        /// <summary>The resolution that the driver chip assumes for its glass (R07).</summary>
         public Resolution Resolution
         {
             get => Shadow.IsSet(Field.ResolutionIsChosen) ? (Resolution)Shadow.Get(Field.Resolution) : Resolution.Hardware;
@@ -136,63 +136,63 @@ namespace NanoPanel.Toppoly
             }
         }
 
-        /// <summary>Delays ENB's falling edge, 0 to 63 (R08).</summary>
+        /// <summary>Delays ENB's falling edge by 0 to 63 clocks (R08).</summary>
         public int EnbDelayClocks
         {
             get => Shadow.Get(Field.EnbDelay);
             set => Shadow.Set(Field.EnbDelay, Require.InRange(value, 0, 63, nameof(EnbDelayClocks)));
         }
 
-        /// <summary>The gain of all colours, 0 to 1.96875; 1 by default (R09).</summary>
+        /// <summary>The gain of all colours, from 0 to 1.96875. The default is 1 (R09).</summary>
         public double Contrast
         {
             get => Shadow.Get(Field.Contrast) / StepsPerUnitGain;
             set => Shadow.Set(Field.Contrast, Nearest(Require.InRange(value, 0, HighestGain, nameof(Contrast)) * StepsPerUnitGain));
         }
 
-        /// <summary>Red's sub-contrast, 0 to 1.96875; 1 by default (R0A).</summary>
+        /// <summary>Red's sub-contrast, from 0 to 1.96875. The default is 1 (R0A).</summary>
         public double RedGain
         {
             get => Shadow.Get(Field.RedGain) / StepsPerUnitGain;
             set => Shadow.Set(Field.RedGain, Nearest(Require.InRange(value, 0, HighestGain, nameof(RedGain)) * StepsPerUnitGain));
         }
 
-        /// <summary>Blue's sub-contrast, 0 to 1.96875; 1 by default (R0B).</summary>
+        /// <summary>Blue's sub-contrast, from 0 to 1.96875. The default is 1 (R0B).</summary>
         public double BlueGain
         {
             get => Shadow.Get(Field.BlueGain) / StepsPerUnitGain;
             set => Shadow.Set(Field.BlueGain, Nearest(Require.InRange(value, 0, HighestGain, nameof(BlueGain)) * StepsPerUnitGain));
         }
 
-        /// <summary>Added after the gain, -16 to 47. A step is probably one grey level; the datasheet does not say (R0C).</summary>
+        /// <summary>An offset from -16 to 47 that is added after the gain. A step is probably one grey level; the datasheet does not say (R0C).</summary>
         public int Brightness
         {
             get => Shadow.Get(Field.Brightness) - 16;
             set => Shadow.Set(Field.Brightness, Require.InRange(value, -16, 47, nameof(Brightness)) + 16);
         }
 
-        /// <summary>Grey levels added to the last channel, 0 to 15 (R0D).</summary>
+        /// <summary>The number of grey levels, from 0 to 15, that is added to the last channel (R0D).</summary>
         public int LastChannelOffset
         {
             get => Shadow.Get(Field.LastChannelOffset);
             set => Shadow.Set(Field.LastChannelOffset, Require.InRange(value, 0, 15, nameof(LastChannelOffset)));
         }
 
-        /// <summary>VCOM's high level, 2.94 to 4.2; 4 by default (R10).</summary>
+        /// <summary>VCOM's high level, from 2.94 to 4.2 V. The default is 4 V (R10).</summary>
         public double VcomHighVolts
         {
             get => (294 + (2 * Shadow.Get(Field.VcomHigh))) / 100.0;
             set => Shadow.Set(Field.VcomHigh, Nearest(((Require.InRange(value, 2.94, 4.2, nameof(VcomHighVolts)) * 100) - 294) / 2));
         }
 
-        /// <summary>VCOM's low level, 0.06 to 1.32; 0.2 by default (R11). This follows the datasheet's table; its formula is 0.04 V off.</summary>
+        /// <summary>VCOM's low level, from 0.06 to 1.32 V. The default is 0.2 V (R11). This follows the datasheet's table; its formula is 0.04 V off.</summary>
         public double VcomLowVolts
         {
             get => (132 - (2 * Shadow.Get(Field.VcomLow))) / 100.0;
             set => Shadow.Set(Field.VcomLow, Nearest((132 - (Require.InRange(value, 0.06, 1.32, nameof(VcomLowVolts)) * 100)) / 2));
         }
 
-        /// <summary>The pre-charge level (PCD), 0.22 to 3.98; 2.54 by default (R12).</summary>
+        /// <summary>The pre-charge level (PCD), from 0.22 to 3.98 V. The default is 2.54 V (R12).</summary>
         public double PreChargeVolts
         {
             get => (22 + (8 * Shadow.Get(Field.PreChargeLevel))) / 100.0;
@@ -204,14 +204,14 @@ namespace NanoPanel.Toppoly
         /// <summary>Returns the bits of a register that the mode and the power sequence own. <see cref="SetRegister"/> leaves them alone.</summary>
         public static byte GetDriverOwnedBits(int address) => address switch { 0x02 => 0x0F, 0x03 => 0x01, 0x04 => 0x05, _ => 0 };
 
-        /// <summary>A gamma point's distance from its nominal voltage (R14 to R18). The defaults are from 0 to 0.08 V.</summary>
+        /// <summary>Returns a gamma point's distance from its nominal voltage (R14 to R18). The defaults are from 0 to 0.08 V.</summary>
         public double GetGammaOffsetVolts(int point) => 4 * (Shadow.Get(GammaField(point)) - 8) / 100.0;
 
         /// <summary>Moves a gamma point, 0 to 8, from its nominal voltage by -0.32 to 0.28 V.</summary>
         public void SetGammaOffsetVolts(int point, double volts) =>
             Shadow.Set(GammaField(point), Nearest((Require.InRange(volts, -0.32, 0.28, nameof(volts)) / 0.04) + 8));
 
-        /// <summary>What a register should hold.</summary>
+        /// <summary>Returns the value that these settings give a register. It does not read the panel.</summary>
         /// <exception cref="ArgumentException">The datasheet lists no such register.</exception>
         public byte GetRegister(int address) => (byte)Shadow[Writable(address)];
 

@@ -64,6 +64,31 @@ public class LvdsTests
         Assert.InRange(Assert.Single(ons) - Assert.Single(offs) - (fallMilliseconds * OnRig.Ms), 1000 * OnRig.Ms, 1050 * OnRig.Ms);
     });
 
+    [Theory]
+    [InlineData("vm28b2", "VDD", "VDDB")]
+    [InlineData("td028theb1", "VCC", "GREST")]
+    public void A_video_panel_keeps_its_sequence_on_the_programs_own_lines(string name, string first, string second) => OnRig.Run(name, rig =>
+    {
+        var (one, other) = (new ExpanderLine(rig.Circuit[first].AddDriver("expander")), new ExpanderLine(rig.Circuit[second].AddDriver("expander")));
+        var board = Boards.Find(name);
+        if (board is LvdsBoard lvds)
+        {
+            (lvds.LogicSupplyPin, lvds.LogicSupplyLine, lvds.BacklightSupplyPin, lvds.BacklightSupplyLine) = (-1, one, -1, other);
+        }
+        else if (board is ToppolyBoard toppoly)
+        {
+            (toppoly.SupplyPin, toppoly.SupplyLine, toppoly.ResetPin, toppoly.ResetLine) = (-1, one, -1, other);
+        }
+
+        using var panel = board.Connect();
+        panel.TurnOn();
+        panel.Reach(PanelState.On);
+        rig.Wait(10);
+        Assert.True(rig.Model.IsLit);
+        panel.Dispose();
+        rig.AssertSafe();
+    });
+
     [Fact]
     public void Off_during_the_long_wait_takes_effect_at_once_and_never_lights() => OnRig.Run(Board, rig =>
     {
@@ -149,4 +174,9 @@ public class LvdsTests
             Assert.Empty(logicOffs);
         },
         new RigOptions { Pins = "PGOOD=36" });
+
+    private sealed class ExpanderLine(Driver driver) : IOutput
+    {
+        public void Set(bool high) => driver.Set(high);
+    }
 }

@@ -46,6 +46,12 @@ internal abstract class CampaignScenario(int seed) : IDisposable
             Rig.Source.JitterNanoseconds = jitter;
         }
 
+        if (OneIn(4))
+        {
+            Note("the processor stalls for up to 1 ms at a time");
+            Rig.Machine.StallAtRandom(gap: (20 * Ms, 200 * Ms), length: (10 * Time.Microsecond, Ms));
+        }
+
         Note($"{board}, VSYNC {vsync} ns with {jitter} ns of jitter, events up to {machine.EventDelayNanoseconds / Ms} ms late, {machine.EventDropChance:P0} dropped");
     }
 
