@@ -102,6 +102,16 @@ public class CrashTests
         Assert.Equal(Steps(Load(File.Delete)), Steps(s_image));
     }
 
+    [Fact]
+    public void Symbols_leave_init_accessors_and_references_working()
+    {
+        using var program = new NanoProgram(
+            "class P { int _x; int X { get => _x; init => _x = value; } ref readonly int Place => ref _x; static int Go() => new P { X = 7 }.Place; }", hasSymbols: true);
+        using var machine = NanoProgram.Boot(FirmwareImage.Load(program.Path));
+
+        Assert.Equal(7, machine.Call("P", "Go"));
+    }
+
     private static FirmwareImage Load(Action<string> damage)
     {
         using var program = new NanoProgram(Source, hasSymbols: true);

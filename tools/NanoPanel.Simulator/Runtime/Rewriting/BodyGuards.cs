@@ -47,7 +47,10 @@ internal static class BodyGuards
     private static void Guard(MethodDefinition method, ExceptionHandler handler, Instruction[] handlerCode)
     {
         var body = method.Body;
-        var result = method.ReturnType.MetadataType == MetadataType.Void ? null : new VariableDefinition(method.ReturnType);
+
+        // An init accessor returns void with a modifier, and a readonly reference has one too.
+        var type = method.ReturnType is IModifierType modified ? modified.ElementType : method.ReturnType;
+        var result = type.MetadataType == MetadataType.Void ? null : new VariableDefinition(type);
         Instruction[] end = [.. result is null ? [] : new[] { Instruction.Create(OpCodes.Ldloc, result) }, Instruction.Create(OpCodes.Ret)];
         if (result is not null)
         {
