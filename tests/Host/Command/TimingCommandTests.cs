@@ -21,6 +21,10 @@ public class TimingCommandTests
     }
 
     [Fact]
+    public void A_boards_name_stands_for_its_panel() =>
+        Assert.StartsWith("TD028THEB1, mode", CliRun.Of("timing", "td028theb1-standalone").AssertFine().Output, StringComparison.Ordinal);
+
+    [Fact]
     public void The_VM28B2s_sheet_has_its_table_both_mappings_and_a_modeline_that_is_its_typical_column()
     {
         string sheet = CliRun.Of("timing", "vm28b2").AssertFine().Output;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using NanoPanel.Simulator.Panels.Lvds;
 using NanoPanel.Simulator.Panels.Toppoly;
+using NanoPanel.Simulator.Rigs;
 
 namespace NanoPanel.Cli.Timing;
 
@@ -26,7 +27,8 @@ internal static class TimingCommand
             return mode is null ? RunVm28b2(output, modeline) : throw new BadInputException("The VM28B2 has no modes. Check a timing with --modeline.");
         }
 
-        var glass = ToppolyGlass.Find(panel) ?? throw new BadInputException($"'{panel}' is not a panel that takes video. Those are {Panels}.");
+        var glass = Wirings.All.FirstOrDefault(wiring => wiring.Name.Equals(panel, StringComparison.OrdinalIgnoreCase))?.Toppoly
+            ?? throw new BadInputException($"'{panel}' is not a panel that takes video. Those are {Panels}.");
         if (modeline is not null)
         {
             throw new BadInputException($"--modeline is for the VM28B2. {glass.Name} takes only its own modes: choose one with --mode.");

@@ -220,6 +220,17 @@ public class RecoveryTests(ITestOutputHelper output)
         Assert.InRange(share, 0.0005, 0.01);
     }
 
+    [Theory]
+    [InlineData("td028theb1")]
+    [InlineData("vm28b2")]
+    public void In_App_a_lit_video_panel_takes_at_most_3_percent_of_the_time(string board)
+    {
+        double share = BusyShare(board);
+
+        output.WriteLine($"{board}: {share:P2}");
+        Assert.InRange(share, 0.005, 0.03);
+    }
+
     private static int Limit(Rig rig) => rig.St7789.Module.HasReads && rig.Wiring.Name != "topway-bridge" ? 2000 : 10_000;
 
     /// <returns>The milliseconds that it took.</returns>
