@@ -23,6 +23,7 @@ namespace NanoPanel.Graphics
             // These sums may wrap, and the differences are right even then.
             int right = x0 + x1 - left;
             int last = y0 + y1 - top;
+            int style = (x0 < x1 == y0 < y1 ? ShapeBatch.FallingKind : ShapeBatch.RisingKind) | (ushort)color;
             Area clip = Clip;
             try
             {
@@ -30,13 +31,17 @@ namespace NanoPanel.Graphics
                 {
                     AddBox(left, top, right + 1L, last + 1L, color);
                 }
+                else if (left >= clip.Left && top >= clip.Top && right < clip.Right && last < clip.Bottom)
+                {
+                    _queue.Pack(clip, left, top, right, last, style);
+                }
                 else if (left < -ShapeBatch.Reach || top < -ShapeBatch.Reach || right > ShapeBatch.Reach || last > ShapeBatch.Reach)
                 {
                     Add(new Line(x0, y0, x1, y1) { Color = color }, left, top, right + 1L, last + 1L);
                 }
                 else if (left < clip.Right && top < clip.Bottom && right >= clip.Left && last >= clip.Top)
                 {
-                    _queue.Pack(clip, left, top, right, last, (x0 < x1 == y0 < y1 ? ShapeBatch.FallingKind : ShapeBatch.RisingKind) | (ushort)color);
+                    _queue.Pack(clip, left, top, right, last, style);
                 }
             }
             catch (OutOfMemoryException error)

@@ -19,6 +19,7 @@ namespace NanoPanel.Graphics
         // and a thin or small box only after many calls in one flush.
         private const int SpeckPixels = 16;
         private const int SmallBoxPixels = 1024;
+        private const int ManyLines = 6;
         private const int ManyBoxes = 48;
 
         private const int Nowhere = 2 * ShapeBatch.Reach;
@@ -154,7 +155,8 @@ namespace NanoPanel.Graphics
 
                 int width = visible.Right - visible.Left;
                 int height = visible.Bottom - visible.Top;
-                if (width * height <= SpeckPixels || (_queue.Count >= ManyBoxes && width * height <= SmallBoxPixels))
+                if (width * height <= SpeckPixels
+                    || (width * height <= SmallBoxPixels && _queue.Count >= (_queue.PacksLines && (width == 1 || height == 1) ? ManyLines : ManyBoxes)))
                 {
                     _queue.Pack(Clip, visible.Left, visible.Top, visible.Right - 1, visible.Bottom - 1, ShapeBatch.BoxKind | (ushort)color);
                 }

@@ -61,10 +61,10 @@ namespace NanoPanel.Esp32.Buses
             }
         }
 
-        public void Repeat(int rgb565, int count, byte[]? scratch)
+        public void Repeat(int rgb565, int count, byte[]? pattern)
         {
-            int length = scratch != null && scratch.Length < LongestWriteBytes ? scratch.Length : LongestWriteBytes;
-            byte[] pattern = _pattern.Of(rgb565, length < 2 * count ? length : 2 * count, scratch);
+            int length = pattern != null && pattern.Length < LongestWriteBytes ? pattern.Length : LongestWriteBytes;
+            pattern ??= _pattern.Of(rgb565, length < 2 * count ? length : 2 * count);
             for (int bytes = 2 * count; bytes > 0; bytes -= length)
             {
                 _bus.WriteData(pattern, 0, bytes < length ? bytes : length);

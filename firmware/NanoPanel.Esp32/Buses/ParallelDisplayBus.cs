@@ -109,7 +109,7 @@ namespace NanoPanel.Esp32.Buses
             select.Toggle();
         }
 
-        public void Repeat(int rgb565, int count, byte[]? scratch)
+        public void Repeat(int rgb565, int count, byte[]? pattern)
         {
             byte[] bytes = _bytes;
             bytes[0] = (byte)(rgb565 >> 8);

@@ -7,15 +7,9 @@ namespace NanoPanel.Esp32.Buses
         private int _pixel;
         private int _length;
 
-        /// <summary>An array that starts with at least this many bytes of the pixel. It is the scratch, if there is one.</summary>
-        public byte[] Of(int rgb565, int length, byte[]? scratch)
+        /// <summary>An array that starts with at least this many bytes of the pixel.</summary>
+        public byte[] Of(int rgb565, int length)
         {
-            if (scratch != null)
-            {
-                Bytes.Fill(scratch, 0, rgb565, length);
-                return scratch;
-            }
-
             if (rgb565 != _pixel || length > _length)
             {
                 Bytes.Fill(_bytes != null && _bytes.Length >= length ? _bytes : _bytes = new byte[length], 0, rgb565, length);

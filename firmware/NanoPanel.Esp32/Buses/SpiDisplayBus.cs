@@ -108,13 +108,13 @@ namespace NanoPanel.Esp32.Buses
             }
         }
 
-        public void Repeat(int rgb565, int count, byte[]? scratch)
+        public void Repeat(int rgb565, int count, byte[]? pattern)
         {
             int bytes = 2 * count;
-            int length = scratch == null ? PatternBytes : scratch.Length;
+            int length = pattern == null ? PatternBytes : pattern.Length;
             length = length < _transferBytes ? length : _transferBytes;
             length = length < bytes ? length : bytes;
-            byte[] pattern = _pattern.Of(rgb565, length, scratch);
+            pattern ??= _pattern.Of(rgb565, length);
             SpiDevice device = _device!;
             var whole = new SpanByte(pattern, 0, length);
             for (; bytes >= length; bytes -= length)

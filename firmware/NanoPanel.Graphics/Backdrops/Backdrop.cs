@@ -11,6 +11,11 @@ namespace NanoPanel.Graphics.Backdrops
         /// <summary>The heap that it takes for what has been added.</summary>
         internal int HeapBytes;
 
+        /// <summary>Outside this area every pixel has the background's colour.</summary>
+        protected readonly Area Extent = new();
+
+        protected int Background;
+
         /// <summary>Puts a drawing on top, unless that would take the backdrop past a limit. If it returns false, the drawing must stay in the list.</summary>
         internal abstract bool TryAdd(Drawing drawing, int limitBytes);
 

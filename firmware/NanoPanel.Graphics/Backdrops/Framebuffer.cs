@@ -1,5 +1,6 @@
 using System;
 using NanoPanel.Graphics.Rendering;
+using NanoPanel.Graphics.Shapes;
 
 namespace NanoPanel.Graphics.Backdrops
 {
@@ -17,6 +18,16 @@ namespace NanoPanel.Graphics.Backdrops
 
         internal override bool TryAdd(Drawing drawing, int limitBytes)
         {
+            if (drawing is Box box && box.Holds(_pixels))
+            {
+                Background = (int)box.Color;
+                Extent.SetEmpty();
+            }
+            else
+            {
+                Extent.Include(drawing);
+            }
+
             _pixels.Draw(drawing, drawing);
             return true;
         }
@@ -24,6 +35,11 @@ namespace NanoPanel.Graphics.Backdrops
         // It compares four pixels at a time, which is far quicker than a slow bus sends them.
         internal override int ColorOf(Area area)
         {
+            if (!area.Overlaps(Extent))
+            {
+                return Background;
+            }
+
             Band band = _pixels;
             band.Spread();
             byte[] pixels = band.Pixels;

@@ -22,11 +22,6 @@ namespace NanoPanel.Graphics.Backdrops
         private readonly Band _band;
         private readonly Region _unknown;
 
-        /// <summary>Outside this area every pixel has the background's colour.</summary>
-        private readonly Area _extent = new();
-
-        private int _background;
-
         // These are null while the backdrop is only its background.
         private ColumnRuns? _runs;
         private RunPainter? _painter;
@@ -48,7 +43,7 @@ namespace NanoPanel.Graphics.Backdrops
             if (drawing is Box box && box.Right - box.Left == _width && box.Bottom - box.Top == _height)
             {
                 Clear();
-                _background = (int)box.Color;
+                Background = (int)box.Color;
                 return true;
             }
 
@@ -64,7 +59,7 @@ namespace NanoPanel.Graphics.Backdrops
             {
                 runs.IsFull = false;
                 runs.LimitBytes = runs.HeapBytes + roomBytes;
-                _extent.Include(drawing);
+                Extent.Include(drawing);
                 return TryMerge(drawing, runs, roomBytes);
             }
             finally
@@ -80,18 +75,18 @@ namespace NanoPanel.Graphics.Backdrops
 
         internal override void Read(Band band)
         {
-            band.Clear((Color)_background);
-            if (_runs != null && band.Overlaps(_extent))
+            band.Clear((Color)Background);
+            if (_runs != null && band.Overlaps(Extent))
             {
                 bool hasUnderlay = _underlay!.Count != 0 && _underlay.Render(band);
                 band.Spread();
-                _painter!.Paint(_runs, band, hasUnderlay ? -1 : _background, !hasUnderlay);
+                _painter!.Paint(_runs, band, hasUnderlay ? -1 : Background, !hasUnderlay);
             }
         }
 
         internal override int ColorOf(Area area)
         {
-            int paint = _runs == null || !area.Overlaps(_extent) ? _background : _runs.PaintOf(area);
+            int paint = _runs == null || !area.Overlaps(Extent) ? Background : _runs.PaintOf(area);
             return paint < Underlay.FirstPaint ? paint : -1;
         }
 
@@ -100,7 +95,7 @@ namespace NanoPanel.Graphics.Backdrops
             _runs = null;
             _painter = null;
             _underlay = null;
-            _extent.SetEmpty();
+            Extent.SetEmpty();
             HeapBytes = _sweptAt = 0;
         }
 
@@ -113,7 +108,7 @@ namespace NanoPanel.Graphics.Backdrops
             }
             else
             {
-                _unknown.Add(_extent);
+                _unknown.Add(Extent);
                 Clear();
             }
         }
@@ -131,7 +126,7 @@ namespace NanoPanel.Graphics.Backdrops
         {
             _painter = new RunPainter();
             _underlay = new Underlay();
-            return _runs = new ColumnRuns(_width, _height, _background);
+            return _runs = new ColumnRuns(_width, _height, Background);
         }
 
         private bool TryMerge(Drawing drawing, ColumnRuns runs, int roomBytes)
@@ -205,7 +200,7 @@ namespace NanoPanel.Graphics.Backdrops
             ColumnRuns runs = _runs!;
             if (sweeps && _underlay!.Count != 0)
             {
-                _underlay.Sweep(runs.Slabs, _background);
+                _underlay.Sweep(runs.Slabs, Background);
                 _sweptAt = runs.Changes;
             }
 

@@ -11,6 +11,7 @@ namespace NanoPanel.Graphics.Rendering
     {
         internal static readonly byte[] NoPixels = new byte[0];
 
+        /// <summary>Changed only by <see cref="Replace"/>.</summary>
         internal byte[] Pixels;
         internal int Origin;
 
@@ -23,7 +24,29 @@ namespace NanoPanel.Graphics.Rendering
         // While every column is the same, only the first is kept up to date, so a box as wide as the band is one copy.
         internal bool IsOneColumn;
 
+        // Until the band is next placed, it starts with so many bytes of this colour.
+        private Color _patternColor;
+        private int _patternBytes;
+
         internal Band(byte[] pixels) => Pixels = pixels;
+
+        internal void Replace(byte[] pixels)
+        {
+            Pixels = pixels;
+            _patternBytes = 0;
+        }
+
+        /// <summary>Returns the buffer, starting with so many pixels of a colour or full of it.</summary>
+        internal byte[] Pattern(Color color, int pixelCount)
+        {
+            int bytes = pixelCount * 2 < Pixels.Length ? pixelCount * 2 : Pixels.Length;
+            if (color != _patternColor || bytes > _patternBytes)
+            {
+                Bytes.Fill(Pixels, 0, (int)(_patternColor = color), _patternBytes = bytes);
+            }
+
+            return Pixels;
+        }
 
         /// <summary>Moves the band to a rectangle that fits its buffer, leaving its pixels undefined.</summary>
         internal void Place(int left, int top, int right, int bottom)
@@ -35,6 +58,7 @@ namespace NanoPanel.Graphics.Rendering
             Stride = (bottom - top) * 2;
             Origin = -left * Stride - top * 2;
             IsOneColumn = false;
+            _patternBytes = 0;
         }
 
         /// <summary>Gives every pixel one colour.</summary>

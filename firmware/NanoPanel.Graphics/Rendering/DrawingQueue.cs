@@ -12,6 +12,9 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>How many drawings are queued.</summary>
         internal int Count;
 
+        /// <summary>Whether upright and level lines may be packed. On a slow bus each is better sent as a fill.</summary>
+        internal bool PacksLines = true;
+
         protected int QueuedBytes;
 
         /// <summary>When the queue takes more than this, <see cref="MakeRoom"/> is called.</summary>

@@ -34,7 +34,7 @@ namespace NanoPanel.Graphics.Rendering
         internal void Tidy(int limitBytes, int queueBytes)
         {
             DisplayList list = _list;
-            if (Audit.UnprovenBytes >= AuditBytes && !list.Backdrop.TakesAll)
+            if (Audit.UnprovenBytes >= AuditBytes && list.TotalBytes >= AuditBytes && !list.Backdrop.TakesAll)
             {
                 Audit.Run(list);
             }

@@ -25,6 +25,9 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>What the picture and the glyph cache may take together.</summary>
         internal int SharedBytes;
 
+        /// <summary>Flushes until the full sizes are tried again. It is 0 while they are in force.</summary>
+        internal int ShortFlushes;
+
         // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
         private const int DefaultBytes = 41 * 1024;
 
@@ -55,9 +58,6 @@ namespace NanoPanel.Graphics.Rendering
         private int _affordablePictureBytes = int.MaxValue;
         private int _waitFlushes = FirstWaitFlushes;
 
-        // Flushes until the full sizes are tried again. It is 0 while they are in force.
-        private int _shortFlushes;
-
         /// <summary>A budget of 0 takes a framebuffer only where the heap is ample.</summary>
         internal MemoryBudget(int budgetBytes, int width, int height, bool hasAmpleHeap, GlyphCache glyphs)
         {
@@ -81,20 +81,18 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Throws <see cref="OutOfMemoryException"/> unless so much is free. The core library has no other way to ask.</summary>
         internal static int Prove(int bytes) => new byte[bytes].Length;
 
-        internal static bool IsFree(int bytes) => TryAllocate(bytes) != null;
-
         /// <summary>Works out the shares, beside what a pixel target holds. It must be called again when that or the glyph cache's size changes.</summary>
         internal void Divide(int targetBytes)
         {
             int total = _isAutomatic && _glyphs.IsSized && _totalBytes < BesideFramebufferBytes + _glyphs.BudgetBytes ? BesideFramebufferBytes + _glyphs.BudgetBytes : _totalBytes;
             total = total - targetBytes > SmallestBytes ? total - targetBytes : SmallestBytes;
             _bandBytes = BandBytesOf(total);
-            if (_bandBytes < Band.Pixels.Length || _shortFlushes == 0)
+            if (_bandBytes < Band.Pixels.Length || ShortFlushes == 0)
             {
                 ResizeBand(_bandBytes);
             }
 
-            SharedBytes = total - _bandBytes - FixedBytes - (total / 16 < FixedBytes ? total / 16 : FixedBytes);
+            SharedBytes = total - _bandBytes - FixedBytes - (total / 8 < FixedBytes ? total / 8 : FixedBytes);
             int picture = SharedBytes - GlyphShareBytes > PictureShareBytes ? SharedBytes - GlyphShareBytes : SharedBytes < PictureShareBytes ? SharedBytes : PictureShareBytes;
             PictureBytes = picture < _affordablePictureBytes ? picture : _affordablePictureBytes;
         }
@@ -103,10 +101,10 @@ namespace NanoPanel.Graphics.Rendering
         internal void LeaveToGlyphs(int pictureBytes) =>
             _glyphs.Limit(SharedBytes - pictureBytes < _affordableGlyphBytes ? SharedBytes - pictureBytes : _affordableGlyphBytes);
 
-        /// <summary>Counts a flush, and returns true when it is time to <see cref="Divide"/> the whole budget again.</summary>
+        /// <summary>Counts a flush while the heap is short, and returns true when it is time to <see cref="Divide"/> the whole budget again.</summary>
         internal bool HasRecovered()
         {
-            if (_shortFlushes == 0 || --_shortFlushes != 0)
+            if (--ShortFlushes != 0)
             {
                 return false;
             }
@@ -119,7 +117,7 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Frees memory that only makes drawing faster: first the glyphs, then most of the band. Returns false if both are gone.</summary>
         internal bool GiveBack()
         {
-            _shortFlushes = _waitFlushes;
+            ShortFlushes = _waitFlushes;
             if (_affordableGlyphBytes > 0)
             {
                 int kept = (_glyphs.UsedBytes < _affordableGlyphBytes ? _glyphs.UsedBytes : _affordableGlyphBytes) - HeadroomBytes;
@@ -146,7 +144,7 @@ namespace NanoPanel.Graphics.Rendering
         {
             if (Band.Pixels.Length == 0)
             {
-                Band.Pixels = new byte[2 * _columnBytes];
+                Band.Replace(new byte[2 * _columnBytes]);
             }
         }
 
@@ -164,7 +162,7 @@ namespace NanoPanel.Graphics.Rendering
 
         private int BandBytesOf(int totalBytes)
         {
-            int bytes = totalBytes >= AmpleBytes ? LargestBandBytes : totalBytes * 5 / 12 < UsualBandBytes ? totalBytes * 5 / 12 : UsualBandBytes;
+            int bytes = totalBytes >= AmpleBytes ? LargestBandBytes : totalBytes >= BesideFramebufferBytes ? UsualBandBytes : totalBytes / 3;
             return bytes < 2 * _columnBytes ? 2 * _columnBytes : bytes & ~1;
         }
 
@@ -173,13 +171,13 @@ namespace NanoPanel.Graphics.Rendering
         {
             if (bytes < Band.Pixels.Length)
             {
-                Band.Pixels = Band.NoPixels;
+                Band.Replace(Band.NoPixels);
             }
 
             if (bytes != Band.Pixels.Length)
             {
-                Band.Pixels = TryAllocate(bytes) ?? Band.Pixels;
-                _shortFlushes = Band.Pixels.Length == bytes ? _shortFlushes : _waitFlushes;
+                Band.Replace(TryAllocate(bytes) ?? Band.Pixels);
+                ShortFlushes = Band.Pixels.Length == bytes ? ShortFlushes : _waitFlushes;
             }
         }
     }

@@ -19,14 +19,14 @@ namespace NanoPanel.Graphics.Rendering
 
         private object? _round;
 
-        internal void Charge(PlacedPicture picture)
+        /// <summary>Adds a new drawing's picture to its size, and returns how much that is.</summary>
+        internal int Charge(PlacedPicture picture)
         {
             PictureData data = picture.Data;
-            if (data.Owner != null && !data.IsHeldByProgram)
-            {
-                picture.HeapBytes = PlacedPicture.OwnBytes + data.HeapBytes;
-                UnprovenBytes += data.HeapBytes;
-            }
+            int bytes = data.Owner == null || data.IsHeldByProgram ? 0 : data.HeapBytes;
+            picture.HeapBytes += bytes;
+            UnprovenBytes += bytes;
+            return bytes;
         }
 
         internal void Run(DisplayList list)

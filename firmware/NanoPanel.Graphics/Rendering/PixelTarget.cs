@@ -21,8 +21,8 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Gets ready for pixels. Returns false if none can be shown now; the whole picture is then asked for later.</summary>
         internal abstract bool Open();
 
-        /// <summary>Fills a rectangle. The target may overwrite <paramref name="scratch"/>.</summary>
-        internal abstract void Fill(int left, int top, int right, int bottom, Color color, byte[] scratch);
+        /// <summary>Fills a rectangle. Unless the target prefers fills, it gets a pattern that holds the colour as far as its end or the rectangle's size.</summary>
+        internal abstract void Fill(int left, int top, int right, int bottom, Color color, byte[]? pattern);
 
         /// <summary>Starts a rectangle, which <see cref="Send"/> then fills column by column.</summary>
         internal abstract void Begin(int left, int top, int right, int bottom);

@@ -32,7 +32,17 @@ namespace NanoPanel.Graphics.Rendering
 
         internal void Add(Area area)
         {
-            Remove(area);
+            short[] edges = _edges;
+            for (int at = 0; at < _used; at += 4)
+            {
+                // A picture that is written in strips, or again and again, takes one rectangle.
+                if (edges[at] == area.Left && edges[at + 2] == area.Right && edges[at + 1] <= area.Top && edges[at + 3] >= area.Top)
+                {
+                    edges[at + 3] = area.Bottom > edges[at + 3] ? (short)area.Bottom : edges[at + 3];
+                    return;
+                }
+            }
+
             Add(area.Left, area.Top, area.Right, area.Bottom);
         }
 

@@ -1,6 +1,7 @@
 using System;
 using NanoPanel.Graphics.Backdrops;
 using NanoPanel.Graphics.Pictures;
+using NanoPanel.Graphics.Shapes;
 using NanoPanel.Graphics.Text;
 
 namespace NanoPanel.Graphics.Rendering
@@ -47,6 +48,7 @@ namespace NanoPanel.Graphics.Rendering
         internal void SendBy(Sender sender)
         {
             _sender = sender;
+            PacksLines = !sender.Target.PrefersFills;
             Rebudget();
         }
 
@@ -168,14 +170,11 @@ namespace NanoPanel.Graphics.Rendering
         private void Show()
         {
             int queuedBytes = QueuedBytes;
-            while (!MemoryBudget.IsFree(FlushHeadroomBytes) && Shed())
-            {
-            }
-
-            for (; ; )
+            for (int headroom = FlushHeadroomBytes; ;)
             {
                 try
                 {
+                    MemoryBudget.Prove(headroom);
                     Commit();
                     _memory.LeaveToGlyphs(List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes);
                     Send(isSeen: true);
@@ -183,16 +182,22 @@ namespace NanoPanel.Graphics.Rendering
                 }
                 catch (OutOfMemoryException)
                 {
+                    // With nothing left to give back, the last try goes without the headroom.
                     if (!Shed())
                     {
-                        throw;
+                        if (headroom == 0)
+                        {
+                            throw;
+                        }
+
+                        headroom = 0;
                     }
                 }
             }
 
             try
             {
-                if (_memory.HasRecovered())
+                if (_memory.ShortFlushes != 0 && _memory.HasRecovered())
                 {
                     _memory.Divide(_sender.Target.HeapBytes);
                 }
@@ -224,7 +229,9 @@ namespace NanoPanel.Graphics.Rendering
         {
             DisplayList list = List;
             PixelTarget target = _sender.Target;
-            bool takesAll = list.Backdrop.TakesAll;
+
+            // A shape is rendered just once if it goes straight to a framebuffer. A slow bus gains more from the list's boxes.
+            bool settlesFirst = list.Backdrop.TakesAll && !target.PrefersFills;
             Drawing? cover = null;
             for (Drawing? drawing; (drawing = _taken) != null;)
             {
@@ -236,26 +243,31 @@ namespace NanoPanel.Graphics.Rendering
                 }
 
                 Area change = _dirty.Prepare(drawing);
-                _taken = drawing.Above;
-                if (drawing is PlacedPicture picture)
-                {
-                    _housekeeper.Audit.Charge(picture);
-                }
-
+                Drawing? next = drawing.Above;
                 bool isOverUnknown = !_unknown.IsEmpty && _unknown.Overlaps(drawing);
-                list.Push(drawing, isOverUnknown ? _housekeeper.Scratch : change);
                 if (isOpaque)
                 {
-                    cover = drawing;
+                    list.Push(cover = drawing, isOverUnknown ? _housekeeper.Scratch : change);
                     if (isOverUnknown)
                     {
                         _unknown.Remove(drawing);
                     }
                 }
-                else if (takesAll && (cover == null || !cover.Holds(drawing)))
+                else if (settlesFirst && list.Top == null && drawing is Shape)
                 {
-                    // It is rendered once, into the framebuffer. What a program clears and draws again need never get there.
-                    list.HasDue = drawing.IsDue = true;
+                    list.Backdrop.TryAdd(drawing, 0);
+                }
+                else
+                {
+                    // What a program clears and draws again need never reach the framebuffer.
+                    list.Push(drawing, change);
+                    list.HasDue |= drawing.IsDue = settlesFirst && (cover == null || !cover.Holds(drawing));
+                }
+
+                _taken = next;
+                if (drawing is PlacedPicture picture)
+                {
+                    list.HeapBytes += _housekeeper.Audit.Charge(picture);
                 }
 
                 if (change.Left < change.Right)
@@ -264,7 +276,7 @@ namespace NanoPanel.Graphics.Rendering
                 }
             }
 
-            if (takesAll && list.HasDue)
+            if (settlesFirst && list.HasDue)
             {
                 list.Settle(0);
             }
@@ -273,9 +285,13 @@ namespace NanoPanel.Graphics.Rendering
         private void Send(bool isSeen)
         {
             _isAheadOfPanel = false;
-            _memory.RequireBand();
             if (_dirty.First != null)
             {
+                if (_memory.ShortFlushes != 0)
+                {
+                    _memory.RequireBand();
+                }
+
                 _sender.SendAll(_dirty, isSeen);
                 _dirty.Clear();
             }

@@ -47,7 +47,7 @@ namespace NanoPanel.Graphics.Rendering
             {
                 if (Target.Open())
                 {
-                    Target.Fill(area.Left, area.Top, area.Right, area.Bottom, Color.Black, _band.Pixels);
+                    Fill(area.Left, area.Top, area.Right, area.Bottom, Color.Black);
                 }
             }
             finally
@@ -162,7 +162,7 @@ namespace NanoPanel.Graphics.Rendering
                 }
                 else if (highest is Box box)
                 {
-                    Target.Fill(left, top, right, bottom, box.Color, _band.Pixels);
+                    Fill(left, top, right, bottom, box.Color);
                 }
                 else if (highest.IsOpaque)
                 {
@@ -203,7 +203,7 @@ namespace NanoPanel.Graphics.Rendering
             int color = _list.Backdrop.ColorOf(this);
             if (color >= 0)
             {
-                Target.Fill(left, top, right, bottom, (Color)color, _band.Pixels);
+                Fill(left, top, right, bottom, (Color)color);
             }
             else if ((right - left) * (bottom - top) < SmallestHalvedPixels)
             {
@@ -220,6 +220,9 @@ namespace NanoPanel.Graphics.Rendering
                 SendBackdrop(left, (top + bottom) / 2, right, bottom);
             }
         }
+
+        private void Fill(int left, int top, int right, int bottom, Color color) =>
+            Target.Fill(left, top, right, bottom, color, Target.PrefersFills ? null : _band.Pattern(color, (right - left) * (bottom - top)));
 
         private void Leave(Drawing? highest, int left, int top, int right, int bottom)
         {

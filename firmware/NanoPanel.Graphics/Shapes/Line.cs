@@ -23,33 +23,32 @@ namespace NanoPanel.Graphics.Shapes
         // Negative if the line runs towards lower coordinates.
         private readonly long _minor;
 
-        /// <summary>Renders a short line that lies inside the band, with x0 below x1.</summary>
-        internal static void RenderWhole(Band band, int x0, int y0, int x1, int y1, Color color)
+        /// <summary>Renders a short line that lies inside the band, from its west end. The ink is as long as the line is high.</summary>
+        internal static void RenderWhole(Band band, byte[] ink, int x, int y, int width, int height, bool rises)
         {
-            int dx = x1 - x0;
-            int dy = y1 - y0;
-            int major = dy > dx ? dy : -dy > dx ? -dy : dx;
-
-            // With an odd length no pixel is at a tie, so the second half is the first turned round, and is cheaper to find.
-            int count = major + 1;
+            int stride = band.Stride;
+            int at = band.Origin + x * stride + y * 2;
+            int count = (height > width ? height : width) + 1;
             int mirror = 0;
-            if (major > MirroredPixels && count % 2 == 0)
+
+            // With an even count no pixel is at a tie, so the second half is the first turned round, and is cheaper to find.
+            if (count > MirroredPixels && count % 2 == 0)
             {
                 count /= 2;
-                mirror = 2 * band.Origin + (x0 + x1) * band.Stride + (y0 + y1) * 2;
+                mirror = 2 * at + width * stride + (rises ? -height : height) * 2;
             }
 
-            if (major == dx)
+            if (height <= width)
             {
-                RenderPixels(band, color, dx, dy, y0, x0, x0 + count, (dy < 0 ? dx - 1 : dx) / 2, mirror);
+                RenderPixels(band.Pixels, ink, at, stride, width, rises ? -height : height, count, (rises ? width - 1 : width) / 2, mirror);
             }
-            else if (dy > 0)
+            else if (rises)
             {
-                RenderColumns(band, color, dy, dx, x0, y0, count, dy / 2, mirror);
+                RenderColumns(band.Pixels, ink, at + width * stride - height * 2, -stride, height, width, count, (height - 1) / 2, mirror);
             }
             else
             {
-                RenderColumns(band, color, major, -dx, x1, y1, count, (major - 1) / 2, mirror);
+                RenderColumns(band.Pixels, ink, at, stride, height, width, count, height / 2, mirror);
             }
         }
 
@@ -87,12 +86,14 @@ namespace NanoPanel.Graphics.Shapes
             {
                 if (Enter(ref top, ref bottom, left, right, out int x, out long remainder))
                 {
-                    RenderColumns(band, Color, (int)_major, (int)_minor, x, top, bottom - top, (int)remainder, 0);
+                    int at = band.Origin + x * band.Stride + top * 2;
+                    int sign = _minor < 0 ? -1 : 1;
+                    RenderColumns(band.Pixels, band.Ink(Color, bottom - top), at, sign * band.Stride, (int)_major, sign * (int)_minor, bottom - top, (int)remainder, 0);
                 }
             }
             else if (Enter(ref left, ref right, top, bottom, out int y, out long remainder))
             {
-                RenderPixels(band, Color, (int)_major, (int)_minor, y, left, right, (int)remainder, 0);
+                RenderPixels(band.Pixels, band.Ink(Color, 1), band.Origin + left * band.Stride + y * 2, band.Stride, (int)_major, (int)_minor, right - left, (int)remainder, 0);
             }
         }
 
@@ -155,17 +156,15 @@ namespace NanoPanel.Graphics.Shapes
 
         // A division costs one step, as an addition does, so the pixel's index is kept as a fraction over the major length.
         // A mirror other than 0 is the sum of the indexes of any pixel and its opposite, which is then set too.
-        private static void RenderPixels(Band band, Color color, int major, int minor, int y, int left, int right, int remainder, int mirror)
+        private static void RenderPixels(byte[] pixels, byte[] ink, int at, int stride, int major, int minor, int count, int remainder, int mirror)
         {
-            byte[] pixels = band.Pixels;
-            byte high = (byte)((int)color >> 8);
-            byte low = (byte)color;
-            int advance = band.Stride / 2 * major + minor;
-            int place = (band.Origin + left * band.Stride + y * 2) / 2 * major + (minor < 0 ? major - 1 - remainder : remainder) - advance;
-            int at;
+            byte high = ink[0];
+            byte low = ink[1];
+            int advance = stride / 2 * major + minor;
+            int place = at / 2 * major + (minor < 0 ? major - 1 - remainder : remainder) - advance;
             if (mirror != 0)
             {
-                for (int last = place + (right - left) * advance, mirrorLow = mirror + 1; place != last;)
+                for (int last = place + count * advance, mirrorLow = mirror + 1; place != last;)
                 {
                     pixels[at = (place += advance) / major * 2] = high;
                     pixels[at + 1] = low;
@@ -176,7 +175,7 @@ namespace NanoPanel.Graphics.Shapes
                 return;
             }
 
-            for (int last = place + (right - left) / 4 * 4 * advance; place != last;)
+            for (int last = place + count / 4 * 4 * advance; place != last;)
             {
                 pixels[at = (place += advance) / major * 2] = high;
                 pixels[at + 1] = low;
@@ -188,26 +187,16 @@ namespace NanoPanel.Graphics.Shapes
                 pixels[at + 1] = low;
             }
 
-            for (int rest = (right - left) % 4; rest > 0; rest--)
+            for (int rest = count % 4; rest > 0; rest--)
             {
                 pixels[at = (place += advance) / major * 2] = high;
                 pixels[at + 1] = low;
             }
         }
 
-        // One copy a column. The index of the run's end is kept as a fraction over the minor length.
-        private static void RenderColumns(Band band, Color color, int major, int minor, int x, int top, int count, int remainder, int mirror)
+        // One copy a column. The index of the run's end is kept as a fraction over the minor length. The stride is negative for a line that runs west.
+        private static void RenderColumns(byte[] pixels, byte[] ink, int at, int stride, int major, int minor, int count, int remainder, int mirror)
         {
-            byte[] pixels = band.Pixels;
-            byte[] ink = band.Ink(color, count);
-            int stride = band.Stride;
-            int at = band.Origin + x * stride + top * 2;
-            if (minor < 0)
-            {
-                minor = -minor;
-                stride = -stride;
-            }
-
             int moves = (remainder + (count - 1) * minor) / major;
             int finish = at + moves * stride + count * 2;
             int advance = major + stride / 2 * minor;

@@ -72,9 +72,28 @@ namespace NanoPanel.Graphics.Shapes
         {
             int[] records = _records;
             int at = _used;
-            if (at == records.Length || ((x0 < Left || x1 >= Right || top < Top || last >= Bottom) && !TryGrow(clip, x0, top, x1 + 1, last + 1)))
+            if (at == records.Length)
             {
                 return false;
+            }
+
+            int left = x0 >= Left ? Left : x0 > clip.Left ? x0 : clip.Left;
+            int upper = top >= Top ? Top : top > clip.Top ? top : clip.Top;
+            int right = x1 < Right ? Right : x1 < clip.Right ? x1 + 1 : clip.Right;
+            int lower = last < Bottom ? Bottom : last < clip.Bottom ? last + 1 : clip.Bottom;
+            int added = (right - left) * (lower - upper) - _pixels;
+            if (added != 0)
+            {
+                if (added > _gapPixels && added > _gapPixels + (x1 - x0 + 1) * (last - top + 1))
+                {
+                    return false;
+                }
+
+                _pixels += added;
+                Left = left;
+                Top = upper;
+                Right = right;
+                Bottom = lower;
             }
 
             records[at] = x0 << 16 | (ushort)x1;
@@ -106,32 +125,13 @@ namespace NanoPanel.Graphics.Shapes
 
         internal override void Trace(RunSink sink, int left, int top, int right, int bottom) => Walk(sink, null, left, top, right, bottom);
 
-        private bool TryGrow(Area clip, int left, int top, int right, int bottom)
-        {
-            int ownPixels = (right - left) * (bottom - top);
-            left = left >= Left ? Left : left > clip.Left ? left : clip.Left;
-            top = top >= Top ? Top : top > clip.Top ? top : clip.Top;
-            right = right <= Right ? Right : right < clip.Right ? right : clip.Right;
-            bottom = bottom <= Bottom ? Bottom : bottom < clip.Bottom ? bottom : clip.Bottom;
-            int pixels = (right - left) * (bottom - top);
-            if (pixels - _pixels > _gapPixels + ownPixels)
-            {
-                return false;
-            }
-
-            _pixels = pixels;
-            Left = left;
-            Top = top;
-            Right = right;
-            Bottom = bottom;
-            return true;
-        }
-
         // Renders each shape into the band or, with no band, traces it.
         private void Walk(RunSink sink, Band? band, int left, int top, int right, int bottom)
         {
             int[] records = _records;
             Quadrant? edge = null;
+            byte[] ink = null!;
+            int inked = -1;
             for (int at = 0, used = _used, x0, x1; at < used; at += RecordLength)
             {
                 if ((x0 = records[at] >> 16) >= right || (x1 = (short)records[at]) < left)
@@ -147,30 +147,27 @@ namespace NanoPanel.Graphics.Shapes
                     if (y0 < bottom && y1 >= top)
                     {
                         WalkPart(sink, band, x0, y0, x1, y1, style, x0 < left ? left : x0, y0 < top ? top : y0, x1 < right ? x1 + 1 : right, y1 < bottom ? y1 + 1 : bottom);
+                        inked = -1;
                     }
 
                     continue;
                 }
 
                 // The shape is wholly inside the band, which is the usual case and needs no object.
-                if (band.IsOneColumn)
+                if ((ushort)style != inked)
                 {
                     band.Spread();
+                    ink = band.Ink((Color)(inked = (ushort)style), bottom - top);
                 }
 
-                if (style >= RisingKind)
+                if (style >= FallingKind)
                 {
-                    Line.RenderWhole(band, x0, y1, x1, y0, (Color)(ushort)style);
-                }
-                else if (style >= FallingKind)
-                {
-                    Line.RenderWhole(band, x0, y0, x1, y1, (Color)(ushort)style);
+                    Line.RenderWhole(band, ink, x0, style >= RisingKind ? y1 : y0, x1 - x0, y1 - y0, style >= RisingKind);
                 }
                 else
                 {
                     int radius = (x1 - x0) / 2;
                     edge = edge != null && edge.RadiusX == radius ? edge : Quadrant.Whole(radius, radius);
-                    byte[] ink = band.Ink((Color)(ushort)style, y1 - y0 + 1);
                     RoundedShape.RenderEnds(band, ink, edge.Heights, style >= DiscKind, band.Origin + (x0 + radius) * band.Stride + y0 + y1, 0, 0);
                 }
             }

@@ -21,8 +21,8 @@ namespace NanoPanel.Graphics.Targets
 
         internal override bool Open() => Writer.Ready();
 
-        internal override void Fill(int left, int top, int right, int bottom, Color color, byte[] scratch) =>
-            Writer.Fill(left, top, right - left, bottom - top, (int)color, scratch);
+        internal override void Fill(int left, int top, int right, int bottom, Color color, byte[]? pattern) =>
+            Writer.Fill(left, top, right - left, bottom - top, (int)color, pattern);
 
         internal override void Begin(int left, int top, int right, int bottom) => Writer.BeginColumns(left, top, right - left, bottom - top);
 

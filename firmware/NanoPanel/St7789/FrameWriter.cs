@@ -32,12 +32,12 @@ namespace NanoPanel.St7789
         /// <returns>False while the panel is off; it is repainted when it comes on.</returns>
         public bool Ready() => _link.TakesRgb565 || _link.Prepare(PixelFormat.Rgb565);
 
-        public void Fill(int x, int y, int width, int height, int rgb565, byte[]? scratch = null)
+        public void Fill(int x, int y, int width, int height, int rgb565, byte[]? pattern = null)
         {
             Begin(x, y, width, height);
             try
             {
-                _bus.Repeat(rgb565, width * height, scratch);
+                _bus.Repeat(rgb565, width * height, pattern);
             }
             catch (Exception error)
             {

@@ -25,8 +25,11 @@ namespace NanoPanel.St7789
         /// <summary>Sends parameters or pixels.</summary>
         void Send(byte[] data, int offset, int count);
 
-        /// <summary>Fills the window with one pixel. The bus may send more than is asked, since the window wraps, and may overwrite the scratch.</summary>
-        void Repeat(int rgb565, int count, byte[]? scratch);
+        /// <summary>
+        /// Fills the window with one pixel. The bus may send more than is asked, since the window wraps. A pattern, if there is
+        /// one, holds that pixel as far as its end or the count, and saves the bus a buffer of its own.
+        /// </summary>
+        void Repeat(int rgb565, int count, byte[]? pattern);
 
         /// <summary>Sends a command and fills <paramref name="answer"/>. A parallel bus always skips one dummy byte.</summary>
         void Read(Command command, byte[] answer, int serialDummyBits);

@@ -34,7 +34,7 @@ namespace NanoPanel.DeviceTests.Driver
             }
         }
 
-        public void Repeat(int rgb565, int count, byte[] scratch) => Log += " " + count + "x" + rgb565.ToString("X4");
+        public void Repeat(int rgb565, int count, byte[] pattern) => Log += " " + count + "x" + rgb565.ToString("X4");
 
         public void Read(Command command, byte[] answer, int serialDummyBits) => Command(command);
 

@@ -96,7 +96,7 @@ namespace NanoPanel.DeviceTests.Graphics
             }
         }
 
-        public void Repeat(int rgb565, int count, byte[] scratch)
+        public void Repeat(int rgb565, int count, byte[] pattern)
         {
             for (FilledPixels += count; count > 0; count--)
             {
