@@ -86,6 +86,13 @@ namespace NanoPanel.Graphics
                 return;
             }
 
+            // Four thin boxes are the least to send. Among many calls, one shape is the least to keep.
+            if (_queue.PacksLines && _queue.Count >= ManyLines && right <= int.MaxValue && bottom <= int.MaxValue)
+            {
+                AddRounded(x, y, (int)right - 1, (int)bottom - 1, 0, 0, false, color);
+                return;
+            }
+
             AddBox(x, y, right, y + 1L, color);
             AddBox(x, bottom - 1, right, bottom, color);
             AddBox(x, y + 1L, x + 1L, bottom - 1, color);

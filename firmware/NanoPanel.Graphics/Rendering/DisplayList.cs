@@ -174,19 +174,23 @@ namespace NanoPanel.Graphics.Rendering
             {
                 Remove(earlier);
             }
-            else if (later.IsOpaque && coversTop && coversBottom && coversLeft)
+            else if (!later.IsOpaque || earlier.IsDue)
+            {
+                HasDue = earlier.IsDue = true;
+            }
+            else if (coversTop && coversBottom && coversLeft)
             {
                 earlier.Left = later.Right;
             }
-            else if (later.IsOpaque && coversTop && coversBottom && coversRight)
+            else if (coversTop && coversBottom && coversRight)
             {
                 earlier.Right = later.Left;
             }
-            else if (later.IsOpaque && coversLeft && coversRight && coversTop)
+            else if (coversLeft && coversRight && coversTop)
             {
                 earlier.Top = later.Bottom;
             }
-            else if (later.IsOpaque && coversLeft && coversRight && coversBottom)
+            else if (coversLeft && coversRight && coversBottom)
             {
                 earlier.Bottom = later.Top;
             }

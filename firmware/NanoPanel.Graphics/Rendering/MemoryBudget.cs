@@ -4,15 +4,15 @@ using NanoPanel.Graphics.Text;
 namespace NanoPanel.Graphics.Rendering
 {
     /// <summary>
-    /// Shares one budget between the band, the picture and the glyph cache, which gets what the picture leaves. When the
-    /// heap is short it gives memory back, and it tries the full sizes again after a number of flushes.
+    /// Shares one budget between the picture, the glyph cache and the band, in that order of need. When the heap is
+    /// short it gives memory back, and it tries the full sizes again after a number of flushes.
     /// </summary>
     internal sealed class MemoryBudget
     {
         internal const int SmallestBytes = 8 * 1024;
 
         /// <summary>What is left free for the program whenever the canvas grows.</summary>
-        internal const int HeadroomBytes = 3 * 1024;
+        internal const int HeadroomBytes = 2 * 1024;
 
         internal readonly Band Band;
 
@@ -29,22 +29,28 @@ namespace NanoPanel.Graphics.Rendering
         internal int ShortFlushes;
 
         // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
-        private const int DefaultBytes = 41 * 1024;
+        private const int DefaultBytes = 32 * 1024;
 
         // The least that a budget must leave beside a framebuffer, and what the default takes beside one and its pictures.
         private const int BesideFramebufferBytes = 24 * 1024;
         private const int AmpleBytes = 96 * 1024;
 
-        // One SPI transfer takes at most 16,384 bytes.
-        private const int LargestBandBytes = 16000;
-        private const int UsualBandBytes = 10240;
+        // SPI cannot start a transfer more than 32,767 bytes into an array. The usual band fills a 240x320 screen in 13 transfers.
+        private const int LargestBandBytes = 32760;
+        private const int UsualBandBytes = 11816;
 
-        // The renderer's own objects. The band's inks and the shared quadrants take up to as much again, if shapes are large.
+        // The band can be narrowed twice, each time by a third: to a line of small text, and to about half of that.
+        private const int MostNarrowings = 2;
+        private const int CrowdedBytes = 1536;
+
+        // The renderer's own objects. The band's inks and the shared quadrants take up to half as much again.
         private const int FixedBytes = 2048;
 
-        // The picture leaves this much to the glyphs, unless it would then have less itself.
-        private const int GlyphShareBytes = 8 * 1024;
-        private const int PictureShareBytes = 15 * 1024;
+        // The picture leaves the glyphs an eighth of their common share.
+        private const int GlyphShare = 8;
+
+        // A framebuffer is taken unasked if it leaves this much of the default.
+        private const int BesideSmallFramebufferBytes = 6 * 1024;
 
         private const int FirstWaitFlushes = 8;
         private const int LongestWaitFlushes = 512;
@@ -53,7 +59,8 @@ namespace NanoPanel.Graphics.Rendering
         private readonly bool _isAutomatic;
         private readonly int _totalBytes;
         private readonly int _columnBytes;
-        private int _bandBytes;
+        private int _targetBytes;
+        private int _narrowings;
         private int _affordableGlyphBytes = int.MaxValue;
         private int _affordablePictureBytes = int.MaxValue;
         private int _waitFlushes = FirstWaitFlushes;
@@ -67,15 +74,15 @@ namespace NanoPanel.Graphics.Rendering
             _columnBytes = longestSide * 2;
             _isAutomatic = budgetBytes == 0;
             _totalBytes = !_isAutomatic ? budgetBytes : hasAmpleHeap ? 2 * frameBytes + AmpleBytes : DefaultBytes;
-            if (_totalBytes >= frameBytes + (_isAutomatic ? PictureShareBytes : BesideFramebufferBytes))
+            if (_totalBytes >= frameBytes + (_isAutomatic ? BesideSmallFramebufferBytes : BesideFramebufferBytes))
             {
                 Framebuffer = TryAllocate(frameBytes) is byte[] pixels ? new Band(pixels) : null;
                 _totalBytes = Framebuffer == null ? DefaultBytes : _totalBytes - frameBytes;
             }
 
-            _bandBytes = BandBytesOf(_totalBytes);
-            Band = new Band(TryAllocate(_bandBytes) ?? throw new OutOfMemoryException(
-                "The canvas could not allocate its band of " + _bandBytes + " bytes. Open the display before the heap fills, or lower MemoryBudgetBytes."));
+            int bandBytes = BandBytesOf(_totalBytes, 0);
+            Band = new Band(TryAllocate(bandBytes) ?? throw new OutOfMemoryException(
+                "The canvas could not allocate its band of " + bandBytes + " bytes. Open the display before the heap fills, or lower MemoryBudgetBytes."));
         }
 
         /// <summary>Throws <see cref="OutOfMemoryException"/> unless so much is free. The core library has no other way to ask.</summary>
@@ -84,22 +91,38 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Works out the shares, beside what a pixel target holds. It must be called again when that or the glyph cache's size changes.</summary>
         internal void Divide(int targetBytes)
         {
+            _targetBytes = targetBytes;
             int total = _isAutomatic && _glyphs.IsSized && _totalBytes < BesideFramebufferBytes + _glyphs.BudgetBytes ? BesideFramebufferBytes + _glyphs.BudgetBytes : _totalBytes;
-            total = total - targetBytes > SmallestBytes ? total - targetBytes : SmallestBytes;
-            _bandBytes = BandBytesOf(total);
-            if (_bandBytes < Band.Pixels.Length || ShortFlushes == 0)
+            total = total - targetBytes > SmallestBytes ? total - targetBytes : total < SmallestBytes ? total : SmallestBytes;
+            int bandBytes = BandBytesOf(total, _narrowings);
+            if (bandBytes < Band.Pixels.Length || ShortFlushes == 0)
             {
-                ResizeBand(_bandBytes);
+                ResizeBand(bandBytes);
             }
 
-            SharedBytes = total - _bandBytes - FixedBytes - (total / 8 < FixedBytes ? total / 8 : FixedBytes);
-            int picture = SharedBytes - GlyphShareBytes > PictureShareBytes ? SharedBytes - GlyphShareBytes : SharedBytes < PictureShareBytes ? SharedBytes : PictureShareBytes;
+            int unfixed = total - FixedBytes - FixedBytes / 2;
+            SharedBytes = unfixed - bandBytes;
+            int picture = (unfixed - BandBytesOf(total, MostNarrowings)) / GlyphShare * (GlyphShare - 1);
             PictureBytes = picture < _affordablePictureBytes ? picture : _affordablePictureBytes;
         }
 
-        /// <summary>Gives the glyph cache what a picture of some size leaves.</summary>
-        internal void LeaveToGlyphs(int pictureBytes) =>
-            _glyphs.Limit(SharedBytes - pictureBytes < _affordableGlyphBytes ? SharedBytes - pictureBytes : _affordableGlyphBytes);
+        /// <summary>Makes way for a picture of some size. The band must not be in use.</summary>
+        internal void Fit(int pictureBytes)
+        {
+            // The glyphs may narrow the band once, and the picture twice.
+            int spare = SharedBytes - pictureBytes;
+            int free = spare - _glyphs.UsedBytes;
+            int change = free < CrowdedBytes ? (_narrowings == 0 || (spare < CrowdedBytes && _narrowings < MostNarrowings) ? 1 : 0)
+                : _narrowings != 0 && free > Band.Pixels.Length + CrowdedBytes ? -1 : 0;
+            if (change != 0)
+            {
+                _narrowings += change;
+                Divide(_targetBytes);
+                spare = SharedBytes - pictureBytes;
+            }
+
+            _glyphs.Limit(spare < _affordableGlyphBytes ? spare : _affordableGlyphBytes);
+        }
 
         /// <summary>Counts a flush while the heap is short, and returns true when it is time to <see cref="Divide"/> the whole budget again.</summary>
         internal bool HasRecovered()
@@ -120,7 +143,7 @@ namespace NanoPanel.Graphics.Rendering
             ShortFlushes = _waitFlushes;
             if (_affordableGlyphBytes > 0)
             {
-                int kept = (_glyphs.UsedBytes < _affordableGlyphBytes ? _glyphs.UsedBytes : _affordableGlyphBytes) - HeadroomBytes;
+                int kept = (_glyphs.UsedBytes < _affordableGlyphBytes ? _glyphs.UsedBytes : _affordableGlyphBytes) - 2 * HeadroomBytes;
                 _glyphs.Clear();
                 _glyphs.Limit(_affordableGlyphBytes = kept > 0 ? kept : 0);
                 return true;
@@ -137,7 +160,7 @@ namespace NanoPanel.Graphics.Rendering
         }
 
         /// <summary>Holds the picture to less than it takes now, until the heap has recovered.</summary>
-        internal void ShrinkPicture(int heldBytes) => PictureBytes = _affordablePictureBytes = heldBytes > HeadroomBytes ? heldBytes - HeadroomBytes : 0;
+        internal void ShrinkPicture(int heldBytes) => PictureBytes = _affordablePictureBytes = heldBytes > 2 * HeadroomBytes ? heldBytes - 2 * HeadroomBytes : 0;
 
         /// <summary>Makes sure that there is a band. There is none only if another thread took the memory while it was being resized.</summary>
         internal void RequireBand()
@@ -160,9 +183,14 @@ namespace NanoPanel.Graphics.Rendering
             }
         }
 
-        private int BandBytesOf(int totalBytes)
+        private int BandBytesOf(int totalBytes, int narrowings)
         {
-            int bytes = totalBytes >= AmpleBytes ? LargestBandBytes : totalBytes >= BesideFramebufferBytes ? UsualBandBytes : totalBytes / 3;
+            int bytes = totalBytes >= AmpleBytes ? LargestBandBytes : totalBytes >= DefaultBytes ? UsualBandBytes : totalBytes / 3;
+            for (; narrowings > 0; narrowings--)
+            {
+                bytes -= bytes / 3;
+            }
+
             return bytes < 2 * _columnBytes ? 2 * _columnBytes : bytes & ~1;
         }
 

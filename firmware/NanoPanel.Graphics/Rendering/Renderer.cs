@@ -143,7 +143,7 @@ namespace NanoPanel.Graphics.Rendering
             lock (_gate)
             {
                 int limit = _memory.PictureBytes;
-                _memory.LeaveToGlyphs(List.TotalBytes + QueuedBytes + QueuedBytes / 2);
+                _memory.Fit(List.TotalBytes + QueuedBytes + QueuedBytes / 4);
                 if (List.TotalBytes + QueuedBytes > limit)
                 {
                     if (List.Backdrop.TakesAll && _unknown.IsEmpty && !_sender.Target.PrefersRuns)
@@ -169,14 +169,15 @@ namespace NanoPanel.Graphics.Rendering
 
         private void Show()
         {
+            // The next frame will probably need as much as this one has, beside the picture that it replaces.
             int queuedBytes = QueuedBytes;
+            _memory.Fit(List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes);
             for (int headroom = FlushHeadroomBytes; ;)
             {
                 try
                 {
                     MemoryBudget.Prove(headroom);
                     Commit();
-                    _memory.LeaveToGlyphs(List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes);
                     Send(isSeen: true);
                     break;
                 }
@@ -210,6 +211,10 @@ namespace NanoPanel.Graphics.Rendering
             }
 
             MeasureRoom();
+            if (RoomBytes < 0)
+            {
+                _memory.Fit(List.TotalBytes);
+            }
         }
 
         // Moves the queue to the list, after any drawings that a failed flush left on the way.
@@ -240,6 +245,9 @@ namespace NanoPanel.Graphics.Rendering
                 {
                     list.Clear();
                     _dirty.Clear();
+
+                    // A plain background costs a backdrop nothing, as long as it is whole.
+                    drawing.IsDue = drawing is Box;
                 }
 
                 Area change = _dirty.Prepare(drawing);

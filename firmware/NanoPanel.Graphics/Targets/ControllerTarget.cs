@@ -12,10 +12,14 @@ namespace NanoPanel.Graphics.Targets
         private const int SpiWindowPixels = 1500;
         private const int BitBangedWindowPixels = 8;
 
+        // The pins and tables of a bit-banged bus.
+        private const int BitBangedBytes = 5 * 1024;
+
         internal ControllerTarget(FrameWriter writer)
         {
             Writer = writer;
             PrefersFills = PrefersRuns = writer.IsBitBanged;
+            HeapBytes = PrefersFills ? BitBangedBytes : 0;
             WindowPixels = PrefersFills ? BitBangedWindowPixels : SpiWindowPixels;
         }
 

@@ -86,7 +86,7 @@ public class MemoryTests
     {
         rig.Calls(9).Make("FillCircle");
         rig.Machine.Heap.LargestFreeBlockBytes = 4096;
-        Assert.Contains("10240 bytes", Assert.Throws<OutOfMemoryException>(() => rig.Display.MemoryBudgetBytes = 24 * 1024).Message);
+        Assert.Contains("8192 bytes", Assert.Throws<OutOfMemoryException>(() => rig.Display.MemoryBudgetBytes = 24 * 1024).Message);
         Assert.Contains("8192", Assert.Throws<ArgumentOutOfRangeException>(() => rig.Display.MemoryBudgetBytes = 8191).Message);
         Assert.Equal(0, rig.Display.MemoryBudgetBytes);
         rig.FlushAndCheck();
