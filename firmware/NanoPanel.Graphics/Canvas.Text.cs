@@ -69,7 +69,7 @@ namespace NanoPanel.Graphics
             }
         }
 
-        /// <summary>Draws text over what is there, without anti-aliasing. A line feed starts a new line.</summary>
+        /// <summary>Draws text over what is there. It is anti-aliased only if <see cref="IsSmooth"/> is set. A line feed starts a new line.</summary>
         /// <param name="text">The text.</param>
         /// <param name="x">The left edge.</param>
         /// <param name="y">The top of the first line.</param>
@@ -92,7 +92,7 @@ namespace NanoPanel.Graphics
         public void DrawText(string text, int x, int y, int width, int height, Font font, Color color, Color background, TextAlignment alignment = TextAlignment.Left) =>
             DrawBox(text, x, y, width, height, font, color, (int)background, alignment);
 
-        /// <summary>Draws text over what is there, without anti-aliasing, wrapped, aligned and cut off to fit a box.</summary>
+        /// <summary>Draws text over what is there, wrapped, aligned and cut off to fit a box. It is anti-aliased only if <see cref="IsSmooth"/> is set.</summary>
         /// <param name="text">The text.</param>
         /// <param name="x">The box's left edge.</param>
         /// <param name="y">The box's top edge.</param>
@@ -116,9 +116,9 @@ namespace NanoPanel.Graphics
                     if (top < Clip.Bottom && top + height > Clip.Top)
                     {
                         char[] glyphs = LineLayout.Glyphs(font.Data, line, out int width);
-                        LineLayout.Overhangs(font.Data, glyphs, out int before, out int after);
+                        bool overhangs = LineLayout.Overhangs(font.Data, glyphs, out int before, out int after);
                         long endX = x + (long)width * font.Scale;
-                        AddLine(glyphs, font, color, background, x, endX, (long)x - before * font.Scale, (int)top, endX + after * font.Scale, top + height);
+                        AddLine(glyphs, overhangs, font, color, background, x, endX, (long)x - before * font.Scale, (int)top, endX + after * font.Scale, top + height);
                     }
 
                     top += height;
@@ -153,7 +153,8 @@ namespace NanoPanel.Graphics
                         long spare = width - (long)used * font.Scale;
                         long indent = alignment == TextAlignment.Right ? spare : alignment == TextAlignment.Center ? spare / 2 : 0;
                         int before = 0, after = 0;
-                        if (font.Data.Latin1Overhangs != null && LineLayout.Overhangs(font.Data, glyphs, out before, out after))
+                        bool overhangs = font.Data.Latin1Overhangs != null && LineLayout.Overhangs(font.Data, glyphs, out before, out after);
+                        if (overhangs)
                         {
                             indent = KeepInkInside(indent, spare, before *= font.Scale, after *= font.Scale);
                         }
@@ -161,7 +162,7 @@ namespace NanoPanel.Graphics
                         long start = x + indent;
                         long end = start + width - spare;
                         bool isFilled = background != Transparent;
-                        AddLine(glyphs, font, color, background, start, end, isFilled || start - before < x ? x : start - before, (int)top, isFilled || end + after > right ? right : end + after, next);
+                        AddLine(glyphs, overhangs, font, color, background, start, end, isFilled || start - before < x ? x : start - before, (int)top, isFilled || end + after > right ? right : end + after, next);
                     }
 
                     top = next;
@@ -184,9 +185,10 @@ namespace NanoPanel.Graphics
             before + after > spare ? indent : indent < before ? before : indent > spare - after ? spare - after : indent;
 
         /// <summary>Adds glyphs whose cells reach from x to endX, as far as they show in a rectangle whose top is theirs.</summary>
-        private void AddLine(char[] glyphs, Font font, Color color, int background, long x, long endX, long left, int top, long right, long bottom)
+        private void AddLine(char[] glyphs, bool overhangs, Font font, Color color, int background, long x, long endX, long left, int top, long right, long bottom)
         {
-            TextLine line = background == Transparent ? new TransparentLine(Glyphs, font, color, glyphs) : new OpaqueLine(Glyphs, font, color, (Color)background, glyphs);
+            TextLine line = background == Transparent ? new TransparentLine(Glyphs, font, color, glyphs, IsSmooth) : new OpaqueLine(Glyphs, font, color, (Color)background, glyphs);
+            line.HasOverhangs = overhangs;
             line.Place(x, endX, top, Clip.Left, Clip.Right);
             Add(line, left, top, right, bottom);
         }

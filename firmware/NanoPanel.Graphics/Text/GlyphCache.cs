@@ -1,13 +1,14 @@
-using System;
 using NanoPanel.Graphics.Rendering;
 
 namespace NanoPanel.Graphics.Text
 {
-    /// <summary>
-    /// Glyphs that are ready to draw, within a budget. Keeping an order of use would cost more steps for each glyph than drawing
-    /// it does. So a full cache turns new glyphs away, and once that has cost as much as filling it again would, it starts afresh.
-    /// Only rendering uses it, under the panel's lock.
-    /// </summary>
+    /// <summary>Glyphs that are ready to draw, within a limit. Only rendering uses it, under the panel's lock.</summary>
+    /// <remarks>
+    /// Keeping an order of use would cost more for each glyph than drawing it does, and text that is a little too much for the cache
+    /// would push out each glyph just before it is needed again. So a full cache turns new glyphs away, and watches which of its own
+    /// are used meanwhile. When it has turned away as many as it holds, it drops those that were idle. It also drops a few of the oldest,
+    /// whose places go to whichever glyphs are wanted most often.
+    /// </remarks>
     internal sealed class GlyphCache
     {
         /// <summary>Printable ASCII in <see cref="Fonts.Small"/>, in one pair of colours, just fits.</summary>
@@ -18,125 +19,174 @@ namespace NanoPanel.Graphics.Text
 
         internal int UsedBytes;
 
-        /// <summary>Entry 0 stays null, so that a glyph with no slot needs no test of its own.</summary>
-        internal byte[]?[] Entries = _none;
+        // The limit moves a little at each flush, and must not cost a full cache some glyphs each time.
+        private const int SlackBytes = 512;
 
-        private const int ArrayOverheadBytes = 2 * Drawing.CellBytes;
-        private const int EntriesPerGrowth = 32;
-        private const int GrowthBytes = EntriesPerGrowth * Drawing.CellBytes;
+        private const int FewestRefusals = 4;
 
-        // The limit moves a little at each flush, and must not empty a full cache each time.
-        private const int SlackBytes = 768;
-
-        private static readonly byte[]?[] _none = new byte[1][];
-
+        private readonly int[] _shades = new int[FontData.FullLevel + 1];
         private int _limitBytes;
 
         // The heap had its headroom when the cache was nearly this large.
         private int _provenBytes;
-        private GlyphStyle? _styles;
-        private int _count = 1;
-        private int _turnedAway;
 
-        /// <summary>Holds the cache to its own budget and to what the canvas can spare.</summary>
+        // The one that was asked for last comes first.
+        private GlyphStyle? _styles;
+
+        // How many more glyphs are turned away before a sweep. It is 0 while the cache is not watching.
+        private int _refusalsLeft;
+
+        /// <summary>Holds the cache to its own budget and to what the canvas can spare. It drops no more than it must.</summary>
         internal void Limit(int spareBytes)
         {
             _limitBytes = spareBytes - SlackBytes < BudgetBytes ? spareBytes - SlackBytes : BudgetBytes;
             if (UsedBytes > spareBytes || UsedBytes > BudgetBytes)
             {
-                Forget();
+                Shrink(null);
             }
         }
 
         /// <summary>Empties the cache because the heap is short.</summary>
         internal void Clear()
         {
-            _provenBytes = 0;
-            Forget();
+            _styles = null;
+            UsedBytes = _provenBytes = _refusalsLeft = 0;
         }
 
-        /// <summary>Finds or makes a style. <paramref name="scale"/> may be one of the style's two kinds of span.</summary>
+        /// <summary>Finds or makes a style, which lasts until the next call. <paramref name="scale"/> may be a kind of <see cref="GlyphSpans"/>.</summary>
         internal GlyphStyle Style(FontData font, int scale, Color color, Color background)
         {
-            for (GlyphStyle? style = _styles; style != null; style = style.Next)
+            for (GlyphStyle? style = _styles, before = null; style != null; before = style, style = style.Next)
             {
                 if (style.Color == color && style.Font == font && style.Background == background && style.Scale == scale)
                 {
+                    if (before != null)
+                    {
+                        before.Next = style.Next;
+                        style.Next = _styles;
+                        _styles = style;
+                    }
+
                     return style;
                 }
             }
 
-            var made = new GlyphStyle(font, scale, color, background);
-            if (UsedBytes + made.HeapBytes > _limitBytes)
-            {
-                Forget();
-            }
-
-            Keep(made);
+            GlyphStyle made = _styles = new GlyphStyle(font, scale, color, background) { Next = _styles };
+            UsedBytes += made.HeapBytes;
+            Shrink(made);
             return made;
         }
 
-        /// <summary>Prepares a glyph that has no slot, and keeps it if it can. <see cref="Entries"/> may be another array afterwards.</summary>
+        /// <summary>Gives a glyph of the latest style that has no shortcut, preparing it if need be. The style's entries may be another array afterwards.</summary>
         internal byte[] Load(GlyphStyle style, int glyph)
         {
+            if (style.Find(glyph) is byte[] found)
+            {
+                return found;
+            }
+
             byte[] entry = style.Prepare(glyph);
-            int cost = entry.Length + ArrayOverheadBytes + (_count == Entries.Length ? GrowthBytes : 0);
-            if (UsedBytes + cost > _limitBytes || _count == ushort.MaxValue)
+            int usedBytes = UsedBytes + style.CostOf(entry);
+            if (usedBytes <= _limitBytes)
             {
-                if (++_turnedAway < _count)
+                if (usedBytes > _provenBytes)
                 {
-                    return entry;
+                    _provenBytes = UsedBytes + MemoryBudget.Prove(MemoryBudget.HeadroomBytes) / 2;
                 }
 
-                ForgetAllBut(style);
-                cost = entry.Length + ArrayOverheadBytes + GrowthBytes;
-                if (UsedBytes + cost > _limitBytes)
-                {
-                    return entry;
-                }
+                style.Add(glyph, entry);
+                UsedBytes = usedBytes;
             }
-
-            if (UsedBytes + cost > _provenBytes)
+            else if (_refusalsLeft == 0)
             {
-                _provenBytes = UsedBytes + MemoryBudget.Prove(MemoryBudget.HeadroomBytes) / 2;
+                Watch();
             }
-
-            if (_count == Entries.Length)
+            else if (--_refusalsLeft == 0)
             {
-                var more = new byte[_count + EntriesPerGrowth][];
-                Array.Copy(Entries, more, _count);
-                Entries = more;
+                Sweep();
             }
 
-            UsedBytes += cost;
-            Entries[_count] = entry;
-            style.Slots[glyph] = (ushort)_count++;
             return entry;
         }
 
-        private void Keep(GlyphStyle style)
+        /// <summary>The colour of each level of ink. The array lasts until it is asked for other colours.</summary>
+        internal int[] Shades(Color color, Color background)
         {
-            style.Next = _styles;
-            _styles = style;
-            UsedBytes += style.HeapBytes;
+            int[] shades = _shades;
+            if (shades[FontData.FullLevel] != (int)color || shades[0] != (int)background)
+            {
+                for (int level = 0; level <= FontData.FullLevel; level++)
+                {
+                    shades[level] = (int)GlyphStyle.Blend(color, background, level);
+                }
+            }
+
+            return shades;
         }
 
-        private void ForgetAllBut(GlyphStyle style)
+        private void Watch()
         {
-            Forget();
-            Array.Clear(style.Slots, 0, style.Slots.Length);
-            Keep(style);
+            _refusalsLeft = FewestRefusals;
+            for (GlyphStyle? style = _styles; style != null; style = style.Next)
+            {
+                style.Watch();
+                _refusalsLeft += style.Count;
+            }
         }
 
-        private void Forget()
+        private void Sweep()
         {
-            // A line that is being rendered still holds the old array, which would keep every glyph alive.
-            Array.Clear(Entries, 0, _count);
-            _styles = null;
-            _count = 1;
-            _turnedAway = 0;
-            UsedBytes = 0;
-            Entries = _none;
+            GlyphStyle kept = _styles!;
+            kept.Sweep();
+            UsedBytes = kept.HeapBytes;
+            for (GlyphStyle? style; (style = kept.Next) != null;)
+            {
+                style.Sweep();
+                if (style.Count == 0)
+                {
+                    kept.Next = style.Next;
+                }
+                else
+                {
+                    UsedBytes += (kept = style).HeapBytes;
+                }
+            }
+        }
+
+        // Takes glyphs from the style that has been idle longest, and then the style itself.
+        private void Shrink(GlyphStyle? spared)
+        {
+            while (UsedBytes > _limitBytes && _styles != null)
+            {
+                GlyphStyle? before = null;
+                GlyphStyle last = _styles;
+                for (; last.Next != null; last = last.Next)
+                {
+                    before = last;
+                }
+
+                int otherBytes = UsedBytes - last.HeapBytes;
+                while (last.Count != 0 && otherBytes + last.HeapBytes > _limitBytes)
+                {
+                    last.DropNewest();
+                }
+
+                if (last.Count != 0 || last == spared)
+                {
+                    UsedBytes = otherBytes + last.HeapBytes;
+                    return;
+                }
+
+                UsedBytes = otherBytes;
+                if (before == null)
+                {
+                    _styles = null;
+                }
+                else
+                {
+                    before.Next = null;
+                }
+            }
         }
     }
 }

@@ -1,32 +1,22 @@
 using System;
-using NanoPanel.Graphics.Rendering;
 
 namespace NanoPanel.Graphics.Text
 {
-    /// <summary>One way of preparing a font's glyphs for drawing, and where in the cache the prepared ones are.</summary>
-    internal sealed class GlyphStyle
+    /// <summary>A font's glyphs, prepared in one way: as cells of pixels in a pair of colours, or as <see cref="GlyphSpans"/>.</summary>
+    internal sealed class GlyphStyle : GlyphTable
     {
-        /// <summary>In place of a scale: spans for the pixels that transparent text sets.</summary>
-        internal const int Outlines = -1;
-
-        /// <summary>In place of a scale: spans with their levels, for glyphs that are too large to keep as pixels.</summary>
-        internal const int Levels = 0;
-
-        /// <summary>A span is a column, its first row, the row after its last, and its level.</summary>
-        internal const int SpanBytes = 4;
-
         internal readonly FontData Font;
+
+        /// <summary>How much the cells are enlarged, or else the kind of spans, which is below 1.</summary>
         internal readonly int Scale;
+
         internal readonly Color Color;
         internal readonly Color Background;
 
-        /// <summary>For each glyph, its place in <see cref="GlyphCache.Entries"/>, or 0.</summary>
-        internal readonly ushort[] Slots;
+        /// <summary>Whether every glyph of the font has the same width, and a slot.</summary>
+        internal readonly bool IsUniform;
 
         internal GlyphStyle? Next;
-
-        /// <summary>With nothing known to blend into, a pixel with this much ink is set and the others are left.</summary>
-        private const int SolidLevel = 4;
 
         private const int LevelBytes = 1 << FontData.LevelShift;
         private const int LevelsBytes = (FontData.FullLevel + 1) * LevelBytes;
@@ -38,13 +28,15 @@ namespace NanoPanel.Graphics.Text
         private readonly byte[] _runPixels;
 
         internal GlyphStyle(FontData font, int scale, Color color, Color background)
+            : base(font.GlyphLimit)
         {
             Font = font;
             Scale = scale;
             Color = color;
             Background = background;
-            Slots = new ushort[font.GlyphLimit];
+            IsUniform = font.FixedWidth != 0 && Slots.Length == font.GlyphLimit;
             _runPixels = new byte[scale > 0 ? LevelsBytes + BlankBytes : 0];
+            HeapBytes += _runPixels.Length;
             for (int at = 0; at <= LevelsBytes && scale > 0; at += LevelBytes)
             {
                 int blended = (int)Blend(color, background, at % LevelsBytes / LevelBytes);
@@ -53,8 +45,6 @@ namespace NanoPanel.Graphics.Text
                 Bytes.Repeat(_runPixels, at, 2, at < LevelsBytes ? LevelBytes : BlankBytes);
             }
         }
-
-        internal int HeapBytes => 12 * Drawing.CellBytes + Slots.Length * 2 + _runPixels.Length;
 
         /// <summary>Each channel so many sevenths of the way from the background to the colour, rounded.</summary>
         internal static Color Blend(Color color, Color background, int level)
@@ -68,19 +58,49 @@ namespace NanoPanel.Graphics.Text
                 | ((ink & 31) * level + (paper & 31) * rest + Full / 2) / Full);
         }
 
-        /// <summary>The glyph's cell in RGB565, column by column as a band has it, or else its spans.</summary>
+        /// <summary>The glyph's spans, or its cell in RGB565, column by column as a band has it. A cell leaves out the ink that overhangs.</summary>
         internal byte[] Prepare(int glyph)
         {
+            FontData font = Font;
             if (Scale <= 0)
             {
-                return Spans(glyph);
+                return GlyphSpans.Prepare(font, glyph, Scale);
             }
 
-            byte[] runs = Font.Runs(glyph, out int start, out int end);
+            int columnBytes = font.Height * Scale * 2;
+            int overhangs = font.Latin1Overhangs == null ? 0 : font.Overhangs(glyph);
+            int narrowBytes = (glyph < FontData.Latin1 ? font.Latin1Advances[glyph] : font.Advance(glyph)) * columnBytes;
+            var cell = new byte[narrowBytes * Scale];
+            if (overhangs == 0)
+            {
+                Unpack(glyph, cell, narrowBytes);
+            }
+            else if (narrowBytes != 0)
+            {
+                var ink = new byte[font.InkWidth(glyph) * columnBytes];
+                Unpack(glyph, ink, ink.Length);
+                Array.Copy(ink, (overhangs & 0xFF) * columnBytes, cell, 0, narrowBytes);
+            }
+
+            // From the right, so that no column is overwritten before it is copied.
+            for (int from = narrowBytes, to = cell.Length; to > from;)
+            {
+                from -= columnBytes;
+                for (int stop = from * Scale; to > stop;)
+                {
+                    Array.Copy(cell, from, cell, to -= columnBytes, columnBytes);
+                }
+            }
+
+            return cell;
+        }
+
+        /// <summary>Turns the glyph's runs into so many bytes of pixels, enlarged downwards only.</summary>
+        private void Unpack(int glyph, byte[] cell, int size)
+        {
+            byte[] runs = Font.Runs(glyph, out int start, out int last);
             byte[] runPixels = _runPixels;
             int pixelBytes = Scale * 2;
-            int size = Font.InkWidth(glyph) * Font.Height * pixelBytes;
-            var cell = new byte[size * Scale];
             Array.Copy(runPixels, LevelsBytes, cell, 0, size < BlankBytes ? size : BlankBytes);
             if (size > BlankBytes)
             {
@@ -91,6 +111,7 @@ namespace NanoPanel.Graphics.Text
             int singleBits = Scale == 1 ? 0 : -1;
             int at = 0;
             int next = start;
+            int end = last;
             try
             {
                 do
@@ -109,9 +130,13 @@ namespace NanoPanel.Graphics.Text
                     else
                     {
                         int bytes = ((run & FontData.LengthMask) + 1) * pixelBytes;
-                        Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at, bytes < LevelBytes ? bytes : LevelBytes);
-                        if (bytes > LevelBytes)
+                        if (bytes <= LevelBytes)
                         {
+                            Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at, bytes);
+                        }
+                        else
+                        {
+                            Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at, LevelBytes);
                             Bytes.Repeat(cell, at, LevelBytes, bytes);
                         }
 
@@ -130,75 +155,6 @@ namespace NanoPanel.Graphics.Text
             {
                 throw Font.DamagedGlyph();
             }
-
-            if (Scale > 1)
-            {
-                Widen(cell, size);
-            }
-
-            return cell;
-        }
-
-        // From the right, so that no column is overwritten before it is copied.
-        private void Widen(byte[] cell, int narrowBytes)
-        {
-            int columnBytes = Font.Height * Scale * 2;
-            for (int from = narrowBytes - columnBytes, to = cell.Length; from >= 0; from -= columnBytes)
-            {
-                for (int copies = Scale; copies > 0; copies--)
-                {
-                    Array.Copy(cell, from, cell, to -= columnBytes, columnBytes);
-                }
-            }
-        }
-
-        /// <summary>The glyph's inked runs, unscaled, split where a column ends and joined where they are drawn alike.</summary>
-        private byte[] Spans(int glyph)
-        {
-            byte[] runs = Font.Runs(glyph, out int start, out int end);
-            int height = Font.Height;
-            int width = Font.InkWidth(glyph);
-            var spans = new byte[(end - start + width) * SpanBytes];
-            int used = 0;
-            int position = 0;
-            for (int next = start, before = 0; next < end; next++)
-            {
-                int level = runs[next] >> FontData.LevelShift;
-                level = Scale == Levels ? level : level >= SolidLevel ? FontData.FullLevel : 0;
-                int runEnd = position + (runs[next] & FontData.LengthMask) + 1;
-                if (runEnd > width * height)
-                {
-                    throw Font.DamagedGlyph();
-                }
-
-                while (level != 0 && position < runEnd)
-                {
-                    int row = position % height;
-                    int rows = runEnd - position < height - row ? runEnd - position : height - row;
-                    if (row == 0 || level != before)
-                    {
-                        spans[used] = (byte)(position / height);
-                        spans[used + 1] = (byte)row;
-                        spans[used + 3] = (byte)level;
-                        used += SpanBytes;
-                    }
-
-                    spans[used - 2] = (byte)(row + rows);
-                    position += rows;
-                }
-
-                position = runEnd;
-                before = level;
-            }
-
-            if (position != width * height)
-            {
-                throw Font.DamagedGlyph();
-            }
-
-            var exact = new byte[used];
-            Array.Copy(spans, exact, used);
-            return exact;
         }
     }
 }

@@ -4,6 +4,7 @@ using NanoPanel.Graphics.Rendering;
 namespace NanoPanel.Graphics.Text
 {
     /// <summary>A line of anti-aliased text on a background, which also fills its area on both sides of the glyphs.</summary>
+    /// <remarks>Each glyph's cell is copied. Any ink that overhangs is then added, span by span.</remarks>
     internal sealed class OpaqueLine : TextLine
     {
         /// <summary>Taller glyphs would take over 8 KB each as pixels, so they are painted span by span.</summary>
@@ -20,50 +21,55 @@ namespace NanoPanel.Graphics.Text
 
         internal override void Render(Band band, int left, int top, int right, int bottom)
         {
+            if (Font.LinePixels > TallestCachedPixels)
+            {
+                band.Fill(left, top, right, bottom, _background);
+                PutSpans(band, GlyphSpans.Smooth, left, top, right, bottom);
+                return;
+            }
+
+            int first = left;
+            int end = right;
             if (left < X)
             {
                 band.Fill(left, top, right < X ? right : X, bottom, _background);
-                left = X;
+                first = X;
             }
 
             if (right > EndX)
             {
                 band.Fill(left > EndX ? left : EndX, top, right, bottom, _background);
-                right = EndX;
+                end = EndX;
             }
 
-            if (left >= right)
+            if (first < end)
             {
-                return;
+                GlyphStyle style = Cache.Style(Font.Data, Font.Scale, Color, _background);
+                int columnBytes = Font.LinePixels * 2;
+                int index = 0;
+                int from = (top - Y) * 2;
+                if (first != X)
+                {
+                    index = Seek(first, 0, out int glyphX);
+                    from += (first - glyphX) * columnBytes;
+                }
+
+                int stride = band.Stride;
+                int to = band.Origin + first * stride + top * 2;
+                int bytes = (bottom - top) * 2;
+                if (bytes == stride && bytes == columnBytes)
+                {
+                    CopyGlyphs(style, index, from, band.Pixels, to, to + (end - first) * stride);
+                }
+                else
+                {
+                    CopyColumns(style, index, from, band, to, to + (end - first) * stride, bytes);
+                }
             }
 
-            int height = Font.LinePixels;
-            if (height > TallestCachedPixels)
+            if (HasOverhangs)
             {
-                band.Fill(left, top, right, bottom, _background);
-                TraceSpans(band, band, _background, left, top, right, bottom);
-                return;
-            }
-
-            GlyphStyle style = Cache.Style(Font.Data, Font.Scale, Color, _background);
-            int index = 0;
-            int from = (top - Y) * 2;
-            if (left != X)
-            {
-                index = Seek(left, out int glyphX);
-                from += (left - glyphX) * height * 2;
-            }
-
-            int stride = band.Stride;
-            int to = band.Origin + left * stride + top * 2;
-            int bytes = (bottom - top) * 2;
-            if (bytes == stride && bytes == height * 2)
-            {
-                CopyGlyphs(style, index, from, band.Pixels, to, to + (right - left) * stride);
-            }
-            else
-            {
-                CopyColumns(style, index, from, band, to, to + (right - left) * stride, bytes);
+                PutSpans(band, GlyphSpans.Overhanging, left, top, right, bottom);
             }
         }
 
@@ -85,11 +91,12 @@ namespace NanoPanel.Graphics.Text
 
             int shorter = mine.Length < theirs.Length ? mine.Length : theirs.Length;
             int left = X;
+            int same = 0;
             if (other.X == left)
             {
-                for (int i = 0; i < shorter && mine[i] == theirs[i]; i++)
+                for (; same < shorter && mine[same] == theirs[same]; same++)
                 {
-                    left += Font.Data.Advance(mine[i]) * Font.Scale;
+                    left += Font.Data.Advance(mine[same]) * Font.Scale;
                 }
             }
             else if (other.X < left)
@@ -110,6 +117,13 @@ namespace NanoPanel.Graphics.Text
                 right = other.EndX;
             }
 
+            // The glyphs that differ may have ink over their neighbours.
+            if ((HasOverhangs || other.HasOverhangs) && (same != mine.Length || same != theirs.Length))
+            {
+                left -= Font.Data.MaxLeftOverhang * Font.Scale;
+                right += Font.Data.MaxRightOverhang * Font.Scale;
+            }
+
             // The earlier line says nothing about what is right of it.
             if (other.Right < Right)
             {
@@ -128,18 +142,51 @@ namespace NanoPanel.Graphics.Text
             }
         }
 
+        /// <summary>Where glyphs overlap, the one with more ink counts.</summary>
+        protected override void Put(RunSink sink, int clearness, int left, int top, int right, int bottom)
+        {
+            var band = (Band)sink;
+            int[] shades = Cache.Shades(Color, _background);
+            int level = clearness == 0 ? FontData.FullLevel : (GlyphSpans.Clear - clearness) / GlyphSpans.PartsPerLevel;
+            byte[] pixels = band.Pixels;
+            int at = band.Origin + left * band.Stride + top * 2;
+            int present = pixels[at] << 8 | pixels[at + 1];
+            for (int higher = present == (int)_background ? 0 : FontData.FullLevel; higher > level; higher--)
+            {
+                if (shades[higher] == present)
+                {
+                    return;
+                }
+            }
+
+            if (right - left + bottom - top == 2)
+            {
+                pixels[at] = (byte)(shades[level] >> 8);
+                pixels[at + 1] = (byte)shades[level];
+            }
+            else
+            {
+                band.Fill(left, top, right, bottom, (Color)shades[level]);
+            }
+        }
+
         /// <summary>The band is exactly as tall as the line, so a glyph is one copy.</summary>
         private void CopyGlyphs(GlyphStyle style, int index, int from, byte[] pixels, int to, int end)
         {
             char[] glyphs = Glyphs;
-            ushort[] slots = style.Slots;
+            byte[] slots = style.Slots;
             while (to < end)
             {
-                byte[] cell = Cache.Entries[slots[glyphs[index]]] ?? Cache.Load(style, glyphs[index]);
+                int glyph = glyphs[index];
+                byte[] cell = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph);
                 int bytes = cell.Length - from;
-                if (from != 0 || to + bytes > end || Font.Data.FixedWidth == 0)
+                if (!style.IsUniform || from != 0 || to + bytes > end)
                 {
-                    Array.Copy(cell, from, pixels, to, to + bytes > end ? end - to : bytes);
+                    if (bytes != 0)
+                    {
+                        Array.Copy(cell, from, pixels, to, to + bytes > end ? end - to : bytes);
+                    }
+
                     to += bytes;
                     from = 0;
                     index++;
@@ -147,7 +194,7 @@ namespace NanoPanel.Graphics.Text
                 }
 
                 // The inmost loop of a page of text: whole glyphs of one width, for as long as they are cached.
-                byte[]?[] entries = Cache.Entries;
+                byte[]?[] entries = style.Entries;
                 int origin = to - index * bytes;
                 int stop = (end - origin) / bytes;
                 do
@@ -166,7 +213,8 @@ namespace NanoPanel.Graphics.Text
             int columnBytes = Font.LinePixels * 2;
             for (; to < end; index++)
             {
-                byte[] cell = Cache.Entries[style.Slots[Glyphs[index]]] ?? Cache.Load(style, Glyphs[index]);
+                int glyph = Glyphs[index];
+                byte[] cell = (glyph < style.Slots.Length ? style.Entries[style.Slots[glyph]] : null) ?? Cache.Load(style, glyph);
                 int stop = to + (cell.Length - from + columnBytes - 1) / columnBytes * stride;
                 for (stop = stop < end ? stop : end; to < stop; to += stride)
                 {

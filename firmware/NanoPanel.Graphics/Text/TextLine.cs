@@ -6,6 +6,9 @@ namespace NanoPanel.Graphics.Text
     /// <summary>One line of glyphs, of which only those that reach into the clip rectangle are kept.</summary>
     internal abstract class TextLine : Drawing
     {
+        /// <summary>Whether any of its glyphs has ink outside its cell. It is set before the line is placed.</summary>
+        internal bool HasOverhangs;
+
         protected readonly GlyphCache Cache;
         protected readonly Font Font;
         protected readonly Color Color;
@@ -19,7 +22,7 @@ namespace NanoPanel.Graphics.Text
         /// <summary>The first column after the last glyph that is kept.</summary>
         protected int EndX;
 
-        private const int OwnBytes = BaseBytes + 10 * CellBytes;
+        private const int OwnBytes = BaseBytes + 11 * CellBytes;
 
         protected TextLine(GlyphCache cache, Font font, Color color, char[] glyphs)
         {
@@ -30,9 +33,15 @@ namespace NanoPanel.Graphics.Text
             HeapBytes = OwnBytes + glyphs.Length * 2;
         }
 
-        /// <summary>Puts the line in its place, and drops the glyphs that lie outside the columns from left to right.</summary>
+        /// <summary>Puts the line in its place, and drops the glyphs whose ink lies outside the columns from left to right.</summary>
         internal void Place(long x, long endX, int y, int left, int right)
         {
+            if (HasOverhangs)
+            {
+                left -= Font.Data.MaxRightOverhang * Font.Scale;
+                right += Font.Data.MaxLeftOverhang * Font.Scale;
+            }
+
             if (x < left || endX > right)
             {
                 FontData font = Font.Data;
@@ -78,54 +87,71 @@ namespace NanoPanel.Graphics.Text
 
         protected bool IsInFontOf(TextLine other) => other.Font.Data == Font.Data && other.Font.Scale == Font.Scale;
 
-        /// <summary>The index and the left edge of the glyph that holds a column of the line.</summary>
-        protected int Seek(int column, out int glyphX)
+        /// <summary>The index and the left edge of the first glyph that may have ink in a column or right of it, given how far ink may overhang.</summary>
+        protected int Seek(int column, int overhang, out int glyphX)
         {
-            char[] glyphs = Glyphs;
             FontData font = Font.Data;
-            int rest = (column - X) / Font.Scale;
+            int rest = (column - X) / Font.Scale - overhang;
             int index = 0;
             int passed = 0;
-            for (int next; (next = passed + font.Advance(glyphs[index])) <= rest; index++)
+            if (rest > 0 && font.FixedWidth != 0)
             {
-                passed = next;
+                passed = (index = rest / font.FixedWidth) * font.FixedWidth;
+            }
+            else if (rest > 0)
+            {
+                char[] glyphs = Glyphs;
+                byte[] advances = font.Latin1Advances;
+                for (int glyph, next; index < glyphs.Length && (next = passed + ((glyph = glyphs[index]) < FontData.Latin1 ? advances[glyph] : font.Advance(glyph))) <= rest; index++)
+                {
+                    passed = next;
+                }
             }
 
             glyphX = X + passed * Font.Scale;
             return index;
         }
 
-        /// <summary>Reports the glyphs' spans inside a rectangle within the line. With a band to ink, each is given its level's colour first.</summary>
-        protected void TraceSpans(RunSink sink, Band? toInk, Color background, int left, int top, int right, int bottom)
+        /// <summary>Passes one kind of the glyphs' spans to <see cref="Put"/>, enlarged and clipped to a rectangle.</summary>
+        protected void PutSpans(RunSink sink, int kind, int left, int top, int right, int bottom)
         {
-            GlyphStyle style = Cache.Style(Font.Data, toInk == null ? GlyphStyle.Outlines : GlyphStyle.Levels, Color.Black, Color.Black);
+            FontData font = Font.Data;
+            GlyphStyle style = Cache.Style(font, kind, Color.Black, Color.Black);
             int scale = Font.Scale;
             int y = Y;
-            for (int index = Seek(left, out int x); x < right; index++)
+            int lastX = HasOverhangs ? right + font.MaxLeftOverhang * scale : right;
+            for (int index = Seek(left, HasOverhangs ? font.MaxRightOverhang : 0, out int x); x < lastX && index < Glyphs.Length; index++)
             {
                 int glyph = Glyphs[index];
-                byte[] spans = Cache.Entries[style.Slots[glyph]] ?? Cache.Load(style, glyph);
-                for (int at = 0, from; at < spans.Length && (from = x + spans[at] * scale) < right; at += GlyphStyle.SpanBytes)
+                if (kind == GlyphSpans.Overhanging && glyph < FontData.Latin1 && font.Latin1Overhangs![glyph] == 0)
                 {
-                    int to = from + scale;
-                    if (to <= left)
-                    {
-                        continue;
-                    }
+                    x += font.Latin1Advances[glyph] * scale;
+                    continue;
+                }
 
-                    int upper = y + spans[at + 1] * scale;
-                    int lower = y + spans[at + 2] * scale;
-                    if (upper < bottom && lower > top)
+                byte[] spans = (glyph < style.Slots.Length ? style.Entries[style.Slots[glyph]] : null) ?? Cache.Load(style, glyph);
+                int inkX = x - spans[GlyphSpans.OverhangAt] * scale;
+                int solids = GlyphSpans.SolidsAt(spans);
+                for (int at = GlyphSpans.HeadBytes, end = spans.Length, from, upper, lower; at < end; at += GlyphSpans.RecordBytes)
+                {
+                    if ((from = inkX + spans[at] * scale) < right && from + scale > left
+                        && (upper = y + spans[at + 1] * scale) < bottom && (lower = upper + (at < solids ? scale : spans[at + 2] * scale)) > top)
                     {
-                        upper = upper < top ? top : upper;
-                        lower = lower > bottom ? bottom : lower;
-                        sink.Paint = (int)(toInk == null ? Color : GlyphStyle.Blend(Color, background, spans[at + 3]));
-                        sink.Run(from < left ? left : from, upper, to > right ? right : to, lower);
+                        Put(
+                            sink,
+                            at < solids ? spans[at + 2] : 0,
+                            from < left ? left : from,
+                            upper < top ? top : upper,
+                            from + scale > right ? right : from + scale,
+                            lower > bottom ? bottom : lower);
                     }
                 }
 
-                x += Font.Data.Advance(glyph) * scale;
+                x += spans[GlyphSpans.AdvanceAt] * scale;
             }
         }
+
+        /// <summary>Takes a rectangle of ink, through which so many 32nds of the background show.</summary>
+        protected abstract void Put(RunSink sink, int clearness, int left, int top, int right, int bottom);
     }
 }

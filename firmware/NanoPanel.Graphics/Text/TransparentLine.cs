@@ -1,24 +1,79 @@
+using System;
 using NanoPanel.Graphics.Rendering;
 
 namespace NanoPanel.Graphics.Text
 {
-    /// <summary>A line of text that sets only its letters' pixels, without anti-aliasing. Its area lies within its glyphs.</summary>
+    /// <summary>A line of text with no background. If it is smooth, the edges of its glyphs are blended with what is under them.</summary>
     internal sealed class TransparentLine : TextLine
     {
-        internal TransparentLine(GlyphCache cache, Font font, Color color, char[] glyphs)
-            : base(cache, font, color, glyphs)
+        private const int ClearShift = 5;
+        private const int Halves = Eighths.Halves * (GlyphSpans.Clear / Eighths.Solid);
+
+        private readonly int _kind;
+
+        internal TransparentLine(GlyphCache cache, Font font, Color color, char[] glyphs, bool isSmooth)
+            : base(cache, font, color, glyphs) => _kind = isSmooth ? GlyphSpans.Smooth : GlyphSpans.Hard;
+
+        internal override bool IsPlain => _kind == GlyphSpans.Hard;
+
+        internal override bool Blends => _kind == GlyphSpans.Smooth;
+
+        internal override int RunCount => _kind == GlyphSpans.Hard ? (Right - Left) * 3 / 2 : (Right - Left) * 4 * Font.Scale;
+
+        internal override void Render(Band band, int left, int top, int right, int bottom)
         {
+            FontData font = Font.Data;
+            if (Font.Scale != 1 || bottom - top != font.Height)
+            {
+                PutSpans(band, _kind, left, top, right, bottom);
+                return;
+            }
+
+            // Text that is neither enlarged nor cut off above or below needs no test for each span.
+            GlyphStyle style = Cache.Style(font, _kind, Color.Black, Color.Black);
+            byte[] slots = style.Slots;
+            char[] glyphs = Glyphs;
+            byte[] ink = band.Ink(Color, font.Height);
+            byte[] pixels = band.Pixels;
+            int stride = band.Stride;
+            int firstRow = band.Origin + top * 2;
+            int spread = Eighths.Spread((int)Color);
+            int lastX = HasOverhangs ? right + font.MaxLeftOverhang : right;
+            for (int index = Seek(left, HasOverhangs ? font.MaxRightOverhang : 0, out int x); x < lastX && index < glyphs.Length; index++)
+            {
+                int glyph = glyphs[index];
+                byte[] spans = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph);
+                int inkX = x - spans[GlyphSpans.OverhangAt];
+                x += spans[GlyphSpans.AdvanceAt];
+                int origin = firstRow + inkX * stride;
+                bool isCut = inkX < left || inkX + spans[GlyphSpans.WidthAt] > right;
+                int at = GlyphSpans.HeadBytes;
+                if (_kind == GlyphSpans.Smooth)
+                {
+                    at = GlyphSpans.SolidsAt(spans);
+                    int first = isCut ? FindColumn(spans, GlyphSpans.HeadBytes, at, left - inkX) : GlyphSpans.HeadBytes;
+                    BlendEdges(spans, first, isCut ? FindColumn(spans, first, at, right - inkX) : at, spread, pixels, origin, stride);
+                }
+
+                int end = spans.Length;
+                if (isCut)
+                {
+                    at = FindColumn(spans, at, end, left - inkX);
+                    end = FindColumn(spans, at, end, right - inkX);
+                }
+
+                for (; at < end; at += GlyphSpans.RecordBytes)
+                {
+                    Array.Copy(ink, 0, pixels, origin + spans[at] * stride + spans[at + 1] * 2, spans[at + 2] * 2);
+                }
+            }
         }
 
-        internal override bool IsPlain => true;
-
-        internal override int RunCount => (Right - Left) * 3 / 2;
-
-        internal override void Trace(RunSink sink, int left, int top, int right, int bottom) => TraceSpans(sink, null, Color, left, top, right, bottom);
+        internal override void Trace(RunSink sink, int left, int top, int right, int bottom) => PutSpans(sink, _kind, left, top, right, bottom);
 
         internal override bool Hides(Drawing earlier)
         {
-            if (earlier is not TransparentLine other || other.X != X || other.Y != Y || !IsInFontOf(other) || other.Glyphs.Length != Glyphs.Length)
+            if (earlier is not TransparentLine other || Blends || other.Blends || other.X != X || other.Y != Y || !IsInFontOf(other) || other.Glyphs.Length != Glyphs.Length)
             {
                 return false;
             }
@@ -30,6 +85,55 @@ namespace NanoPanel.Graphics.Text
             }
 
             return same == Glyphs.Length;
+        }
+
+        protected override void Put(RunSink sink, int clearness, int left, int top, int right, int bottom)
+        {
+            if (clearness == 0 || sink is not Band band)
+            {
+                sink.Paint = clearness == 0 ? (int)Color : RunSink.Blended;
+                sink.Run(left, top, right, bottom);
+                return;
+            }
+
+            byte[] pixels = band.Pixels;
+            int ink = Eighths.Spread((int)Color) * (GlyphSpans.Clear - clearness) + Halves;
+            for (; left < right; left++)
+            {
+                for (int to = band.Origin + left * band.Stride + top * 2, end = to + (bottom - top) * 2, mixed; to < end; to += 2)
+                {
+                    pixels[to] = (byte)((mixed = ((((pixels[to] << 8 | pixels[to + 1]) * Eighths.Twice & Eighths.Channels) * clearness + ink) >> ClearShift & Eighths.Channels) * Eighths.Twice) >> 24);
+                    pixels[to + 1] = (byte)(mixed >> 16);
+                }
+            }
+        }
+
+        /// <summary>The first of some records that lies in a column or right of it.</summary>
+        private static int FindColumn(byte[] spans, int at, int end, int column)
+        {
+            if (at == end || spans[end - GlyphSpans.RecordBytes] < column)
+            {
+                return end;
+            }
+
+            while (spans[at] < column)
+            {
+                at += GlyphSpans.RecordBytes;
+            }
+
+            return at;
+        }
+
+        /// <summary>Moves each pixel from the ink's colour towards its own, by the edge's clearness. <see cref="Eighths"/> explains the method.</summary>
+        private static void BlendEdges(byte[] spans, int at, int end, int ink, byte[] pixels, int origin, int stride)
+        {
+            for (int solid = ink * GlyphSpans.Clear + Halves; at < end; at += GlyphSpans.RecordBytes)
+            {
+                int to = origin + spans[at] * stride + spans[at + 1] * 2;
+                int mixed = (((((pixels[to] << 8 | pixels[to + 1]) * Eighths.Twice & Eighths.Channels) - ink) * spans[at + 2] + solid) >> ClearShift & Eighths.Channels) * Eighths.Twice;
+                pixels[to] = (byte)(mixed >> 24);
+                pixels[to + 1] = (byte)(mixed >> 16);
+            }
         }
     }
 }

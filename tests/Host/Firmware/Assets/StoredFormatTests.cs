@@ -144,18 +144,6 @@ public class StoredFormatTests
 
         var font = reader is null ? Font.Open(data) : Font.Open(reader);
         string text = string.Concat(random.GetItems([.. (Samples.Characters + "?").EnumerateRunes()], 6));
-        if (font.Data.Latin1Overhangs is not null)
-        {
-            font.Wrap(text, 30);
-            foreach (char glyph in NanoPanel.Graphics.Text.LineLayout.Glyphs(font.Data, text, out _))
-            {
-                font.Data.Runs(glyph, out int start, out int end);
-                Assert.InRange(end - start, 1, font.Data.InkWidth(glyph) * font.Height);
-            }
-
-            return;
-        }
-
         canvas.DrawText(text, 9, 9, font, Color.White, Color.Blue);
         canvas.DrawText(text, 11, 11, 30, 15, font, Color.Red);
     }

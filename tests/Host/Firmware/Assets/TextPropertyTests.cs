@@ -23,7 +23,7 @@ public class TextPropertyTests
             for (int seed = 0; seed < 25; seed++)
             {
                 var random = new Random(seed + cacheBytes);
-                byte[] stored = Samples.RandomFont(random);
+                byte[] stored = Samples.RandomFont(random, mayOverhang: seed % 3 != 0);
                 var font = seed % 2 == 0 ? Font.Open(stored) : Font.Open(Samples.Reader(stored, 7));
                 var plain = new ReferenceFont(stored);
                 for (int i = 0; i < 12; i++)
@@ -101,8 +101,17 @@ public class TextPropertyTests
             foreach ((int row, string line) in lines.Index())
             {
                 long used = plain.Width(line) * scale, lineHeight = plain.Height * scale, top = y + (row * lineHeight);
-                var rule = plain.Rule(line, x + ((width - used) * (int)(alignment ?? 0) / 2), top, scale, color, background);
-                rig.Reference.Paint(x, top, alignment is null ? used : width, alignment is null ? lineHeight : Math.Min(lineHeight, (long)y + height - top), rule);
+                (long before, long after) = (plain.Overhangs(line).Before * scale, plain.Overhangs(line).After * scale);
+                if (alignment is null)
+                {
+                    rig.Reference.Paint(x - before, top, before + used + after, lineHeight, plain.Rule(line, x, top, scale, color, background));
+                    continue;
+                }
+
+                // A box moves a line in from its side, if that lets all of the ink show.
+                long spare = width - used, indent = spare * (int)alignment / 2;
+                indent = before + after <= spare ? Math.Clamp(indent, before, spare - after) : indent;
+                rig.Reference.Paint(x, top, width, Math.Min(lineHeight, (long)y + height - top), plain.Rule(line, x + indent, top, scale, color, background));
             }
 
             if (random.Next(4) != 0)
