@@ -1,4 +1,5 @@
 using System;
+using NanoPanel.Depths;
 using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Targets;
 using NanoPanel.St7789;
@@ -10,7 +11,7 @@ namespace NanoPanel.Graphics
     /// where it cannot be, <see cref="St7789Panel.RedrawNeeded"/> is raised. Changing the rotation or mirroring clears
     /// the screen, the canvas and its clip rectangle.
     /// </summary>
-    public sealed class Display : St7789Panel
+    public sealed partial class Display : St7789Panel
     {
         private readonly Scan? _scan;
         private readonly bool _hasAmpleHeap;
@@ -26,6 +27,7 @@ namespace NanoPanel.Graphics
         {
             _scan = hardware.Tearing == null ? null : new Scan(this, hardware.Tearing, hardware.Model.Tuning);
             _hasAmpleHeap = hardware.HasPsram;
+            _watchesFlushTime = Link.Bus is IParallelBus;
             _target = new ControllerTarget(Writer);
             _memory = new MemoryBudget(0, Width, Height, _hasAmpleHeap, Canvas.Glyphs);
             StartAfresh();
@@ -94,7 +96,15 @@ namespace NanoPanel.Graphics
         /// </summary>
         public void Flush()
         {
-            _renderer.Flush();
+            if (_watchesFlushTime)
+            {
+                FlushAndWatchTime();
+            }
+            else
+            {
+                _renderer.Flush();
+            }
+
             if (_isTearFree && _scan!.TimedOut && !_hasWarnedOfTearing)
             {
                 _hasWarnedOfTearing = true;
@@ -107,6 +117,13 @@ namespace NanoPanel.Graphics
             bool isRestored;
             lock (Gate)
             {
+                // The packed framebuffer holds the whole picture, even what the canvas has not kept.
+                if (Depth is EightColorWriter packed)
+                {
+                    packed.SendAll();
+                    return;
+                }
+
                 isRestored = !Writer.Ready() || _renderer.Repaint(memoryIsLost);
             }
 
@@ -122,7 +139,11 @@ namespace NanoPanel.Graphics
         private void SendTo(PixelTarget target)
         {
             DisplayList list = _renderer.List;
-            _renderer.SendBy(_isTearFree ? new TearFreeSender(target, list, _memory.Band, Link.Orientation, _scan!) : new Sender(target, list, _memory.Band));
+
+            // The packed framebuffer follows the scan itself, as it is sent.
+            var packed = Depth as EightColorWriter;
+            packed?.Follow(_isTearFree ? _scan : null);
+            _renderer.SendBy(_isTearFree && packed == null ? new TearFreeSender(target, list, _memory.Band, Link.Orientation, _scan!) : new Sender(target, list, _memory.Band));
             _target = target;
         }
 

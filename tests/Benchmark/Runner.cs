@@ -13,9 +13,10 @@ namespace NanoPanel.Benchmark
         internal static byte[]? Held;
 
         /// <summary>Lights a board, takes some of its heap and prepares a scene. It returns the work to time, and how often to run it.</summary>
-        internal static object[] Prepare(string boardName, string sceneName, int heldBytes, bool isBaseline)
+        internal static object[] Prepare(string boardName, string sceneName, int colorDepth, int heldBytes, bool isBaseline)
         {
             Display display = ((St7789Board)Boards.Find(boardName)!).Open();
+            display.ColorDepth = (ColorDepth)colorDepth;
             Held = heldBytes > 0 ? new byte[heldBytes] : null;
             Painter painter = isBaseline ? new PixelPainter(display) : new CanvasPainter(display);
             Scene scene = Prepared(sceneName, painter, isBaseline);
@@ -34,6 +35,8 @@ namespace NanoPanel.Benchmark
 
             return painter.Calls;
         }
+
+        internal static int AtDepth(int rgb565, int colorDepth) => (int)Colors.AtDepth((Color)rgb565, (ColorDepth)colorDepth);
 
         private static Scene Prepared(string name, Painter painter, bool isBaseline)
         {

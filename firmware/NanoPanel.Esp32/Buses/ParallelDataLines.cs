@@ -115,34 +115,39 @@ namespace NanoPanel.Esp32.Buses
         }
 
         /// <summary>Strobes in each RGB565 pixel as the nearest of <see cref="EqualByteColors"/>, which is looked up once for each run of equal pixels.</summary>
-        public void WriteEqualBytes(byte[] pixels, int offset, int count, byte[] nearest, GpioPin strobe)
+        public void WriteEqualBytes(byte[] pixels, int offset, int lineBytes, int stride, int lines, byte[] nearest, GpioPin strobe)
         {
             GpioPin[] pins = _pins;
             GpioPin d0 = pins[0], d1 = pins[1], d2 = pins[2], d3 = pins[3], d4 = pins[4], d5 = pins[5], d6 = pins[6], d7 = pins[7];
             int value = _value;
-            for (int end = offset + count; offset < end;)
+            int high = -1;
+            int low = -1;
+            for (int end = offset + lineBytes, stop = offset + (lines * stride); offset < stop; offset = (end += stride) - lineBytes)
             {
-                // This is EqualByteColors.Nearest, without the cost of a call.
-                int high = pixels[offset];
-                int low = pixels[offset + 1];
-                int changed = value ^ (value = high == low ? high : nearest[((high & 0xF0) << 5) | ((high & 7) << 6) | ((low >> 2) & 0x30) | ((low >> 1) & 0xF)]);
-                if ((changed & 0x01) != 0) { d0.Toggle(); }
-                if ((changed & 0x02) != 0) { d1.Toggle(); }
-                if ((changed & 0x04) != 0) { d2.Toggle(); }
-                if ((changed & 0x08) != 0) { d3.Toggle(); }
-                if ((changed & 0x10) != 0) { d4.Toggle(); }
-                if ((changed & 0x20) != 0) { d5.Toggle(); }
-                if ((changed & 0x40) != 0) { d6.Toggle(); }
-                if ((changed & 0x80) != 0) { d7.Toggle(); }
-
                 do
                 {
+                    if (pixels[offset] != high || pixels[offset + 1] != low)
+                    {
+                        // This is EqualByteColors.Nearest, without the cost of a call.
+                        int changed = value ^ (value = (high = pixels[offset]) == (low = pixels[offset + 1])
+                            ? high
+                            : nearest[((high & 0xF0) << 5) | ((high & 7) << 6) | ((low >> 2) & 0x30) | ((low >> 1) & 0xF)]);
+                        if ((changed & 0x01) != 0) { d0.Toggle(); }
+                        if ((changed & 0x02) != 0) { d1.Toggle(); }
+                        if ((changed & 0x04) != 0) { d2.Toggle(); }
+                        if ((changed & 0x08) != 0) { d3.Toggle(); }
+                        if ((changed & 0x10) != 0) { d4.Toggle(); }
+                        if ((changed & 0x20) != 0) { d5.Toggle(); }
+                        if ((changed & 0x40) != 0) { d6.Toggle(); }
+                        if ((changed & 0x80) != 0) { d7.Toggle(); }
+                    }
+
                     strobe.Toggle();
                     strobe.Toggle();
                     strobe.Toggle();
                     strobe.Toggle();
                 }
-                while ((offset += 2) < end && pixels[offset] == high && pixels[offset + 1] == low);
+                while ((offset += 2) < end);
             }
 
             _value = value;

@@ -157,11 +157,11 @@ namespace NanoPanel.Esp32.Buses
             }
         }
 
-        public void SendEqualBytes(byte[] pixels, int offset, int byteCount, byte[] nearest)
+        public void SendEqualBytes(byte[] pixels, int offset, int lineBytes, int stride, int lines, byte[] nearest)
         {
             GpioPin select = _select.Pin;
             select.Toggle();
-            _data.WriteEqualBytes(pixels, offset, byteCount, nearest, _write.Pin);
+            _data.WriteEqualBytes(pixels, offset, lineBytes, stride, lines, nearest, _write.Pin);
             select.Toggle();
         }
 

@@ -1,13 +1,16 @@
 namespace NanoPanel.Depths
 {
     /// <summary>
-    /// Writes RGB565 pixels to a direct 8080 bus in fewer colours. Callers hold the panel's lock, and have found its
-    /// <see cref="St7789.FrameWriter"/> ready. They write any number of rectangles that are on the screen, and then call <see cref="Finish"/>.
+    /// Writes RGB565 pixels to a direct 8080 bus in fewer colours. Callers hold the panel's lock, call <see cref="Ready"/>,
+    /// write any number of rectangles that are on the screen, and then call <see cref="Finish"/>.
     /// </summary>
     internal abstract class DepthWriter
     {
         /// <summary>The heap that the writer holds.</summary>
         public abstract int HeapBytes { get; }
+
+        /// <summary>Returns false if pixels would be lost, since the panel is off.</summary>
+        public abstract bool Ready();
 
         public abstract void Fill(int x, int y, int width, int height, int rgb565);
 

@@ -11,6 +11,7 @@ namespace NanoPanel.Depths
     internal sealed class EightColorWriter : DepthWriter
     {
         private const int SlabLines = 16;
+        private const int HandOverBytes = 1536;
 
         private readonly ControllerLink _link;
         private readonly IParallelBus _bus;
@@ -19,6 +20,7 @@ namespace NanoPanel.Depths
 
         // SPI strobes come in eights, so a line is padded with pixels that lie in the controller's memory beside the glass.
         private readonly int _padding;
+        private Scan? _scan;
         private int _dirtyStart = int.MaxValue;
         private int _dirtyEnd;
 
@@ -32,6 +34,7 @@ namespace NanoPanel.Depths
 
         public EightColorWriter(ControllerLink link, IParallelBus bus)
         {
+            bus.ReserveSpi();
             _link = link;
             _bus = bus;
             Orientation screen = link.Orientation;
@@ -42,8 +45,18 @@ namespace NanoPanel.Depths
 
         public override int HeapBytes => _framebuffer.Bits.Length + _framebuffer.LineBytes;
 
-        /// <summary>The scan that sending stays behind, or null to send at once.</summary>
-        public Scan? Scan { get; set; }
+        /// <summary>Sets the scan that sending stays behind, or null to send at once.</summary>
+        public void Follow(Scan? scan) => _scan = scan;
+
+        /// <summary>The framebuffer takes pixels even while the panel is off.</summary>
+        public override bool Ready() => true;
+
+        public void SendAll()
+        {
+            _dirtyStart = 0;
+            _dirtyEnd = _link.Orientation.Lines;
+            Finish();
+        }
 
         public override void Fill(int x, int y, int width, int height, int rgb565)
         {
@@ -88,7 +101,14 @@ namespace NanoPanel.Depths
 
         public override void Finish()
         {
-            if (_dirtyStart < _dirtyEnd && _link.Talk(SendDirtyLines))
+            if (_dirtyStart >= _dirtyEnd)
+            {
+                return;
+            }
+
+            // A full heap is met here, where the caller can free some, and not while the pins change hands, which would fail the panel.
+            _ = new byte[HandOverBytes];
+            if (_link.Talk(SendDirtyLines))
             {
                 _dirtyStart = int.MaxValue;
                 _dirtyEnd = 0;
@@ -110,7 +130,7 @@ namespace NanoPanel.Depths
             commands.Command(Command.WriteMemory);
 
             _bus.BeginBits();
-            Scan? scan = Scan;
+            Scan? scan = _scan;
             scan?.WaitForStart();
             int lineBytes = _framebuffer.LineBytes;
             for (int line = _dirtyStart, end; line < _dirtyEnd; line = end)

@@ -9,8 +9,8 @@ namespace NanoPanel.Depths
         /// <exception cref="System.InvalidOperationException">No timer is free.</exception>
         void ReserveTimer();
 
-        /// <summary>Sends RGB565 pixels, each as the nearest of <see cref="EqualByteColors"/> by its table.</summary>
-        void SendEqualBytes(byte[] pixels, int offset, int byteCount, byte[] nearest);
+        /// <summary>Sends lines of RGB565 pixels that start <paramref name="stride"/> bytes apart, each pixel as the nearest of <see cref="EqualByteColors"/> by its table.</summary>
+        void SendEqualBytes(byte[] pixels, int offset, int lineBytes, int stride, int lines, byte[] nearest);
 
         /// <summary>Reserves the SPI bus and the spare pin that <see cref="BeginBits"/> needs. No pin moves.</summary>
         /// <exception cref="System.InvalidOperationException">One of them is missing or in use.</exception>

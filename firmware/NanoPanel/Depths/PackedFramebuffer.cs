@@ -4,20 +4,23 @@ namespace NanoPanel.Depths
 {
     /// <summary>
     /// Lines of pixels at three bits each: the top bits of red, green and blue, first pixel highest. Eight pixels make a group
-    /// of three bytes. RGB565 pixels are packed four at a time in a 64-bit number, since the interpreter takes no longer over
-    /// that than over a byte.
+    /// of three bytes. RGB565 pixels are packed four at a time, as the four 16-bit lanes of a 64-bit number, since the
+    /// interpreter takes no longer over that than over a byte. Whole groups have loops of their own, with no calls but the reads.
     /// </summary>
     internal sealed class PackedFramebuffer
     {
-        // Four pixels read as one little-endian number have red's, green's and blue's top bits at 7, 2 and 12 of each 16.
+        public readonly byte[] Bits;
+        public readonly int LineBytes;
+
+        // A pixel read as a little-endian number has the top bits of red, green and blue at 7, 2 and 12.
         private const long TopBits = 0x1084_1084_1084_1084;
 
         // Multiplying adds copies shifted by 7, 11 and 0, which brings those bits to 14, 13 and 12. No other copy or carry reaches them.
-        private const long BringTogether = (1 << 7) | (1 << 11) | 1;
-        private const long ThreeBitsOfEach = 0x0007_0007_0007_0007;
+        private const long Gather = (1 << 7) | (1 << 11) | 1;
+        private const long Gathered = 0x7000_7000_7000_7000;
 
-        // Likewise, this brings the three bits of each pixel together in bits 48 to 59.
-        private const long CloseRanks = (1L << 57) | (1L << 38) | (1L << 19) | 1;
+        // Likewise, this brings the lowest three bits of the four lanes together in bits 48 to 59.
+        private const long JoinLanes = (1L << 57) | (1L << 38) | (1L << 19) | 1;
         private const int WholeGroup = 0xFFFFFF;
 
         private readonly byte[] _plainLine;
@@ -30,56 +33,82 @@ namespace NanoPanel.Depths
             Bits = new byte[LineBytes * lineCount];
         }
 
-        public byte[] Bits { get; }
-
-        public int LineBytes { get; }
-
         /// <summary>Fills the same pixels of several lines.</summary>
         public void Fill(int firstLine, int lineCount, int start, int length, int rgb565)
         {
-            byte[] bits = Bits;
             byte[] plain = _plainLine;
             int lineBytes = LineBytes;
             int group = 0x249249 * (((rgb565 >> 13) & 4) | ((rgb565 >> 9) & 2) | ((rgb565 >> 4) & 1));
             plain[0] = (byte)(group >> 16);
             plain[1] = (byte)(group >> 8);
             plain[2] = (byte)group;
-            Repeat(plain, 0, 3, lineBytes);
 
+            // The bytes at the two ends may be shared with other pixels. Those between are copied.
             int at = firstLine * lineBytes;
-            if (3 * length == 8 * lineBytes)
+            int end = at + (lineCount * lineBytes);
+            int first = 3 * start / 8;
+            int last = 3 * (start + length) / 8;
+            int firstMask = 0xFF >> (3 * start % 8);
+            int lastMask = 0xFF ^ (0xFF >> (3 * (start + length) % 8));
+            if (firstMask != 0xFF)
             {
-                Array.Copy(plain, 0, bits, at, lineBytes);
-                Repeat(bits, at, lineBytes, lineCount * lineBytes);
+                FillBits(at + first, end, plain[first % 3], first == last ? firstMask & lastMask : firstMask);
+                first++;
+            }
+
+            if (lastMask != 0 && last >= first)
+            {
+                FillBits(at + last, end, plain[last % 3], lastMask);
+            }
+
+            int count = last - first;
+            if (count <= 0)
+            {
                 return;
             }
 
-            int firstByte = 3 * start / 8;
-            int lastByte = ((3 * (start + length)) - 1) / 8;
-            int firstMask = 0xFF >> (3 * start % 8);
-            int lastMask = 0xFF << (8 * (lastByte + 1)) - (3 * (start + length));
-            firstMask &= firstByte == lastByte ? lastMask : 0xFF;
-            for (int end = at + (lineCount * lineBytes); at < end; at += lineBytes)
+            byte[] bits = Bits;
+            Bytes.Repeat(plain, 0, 3, lineBytes);
+            if (count == lineBytes)
             {
-                bits[at + firstByte] ^= (byte)((bits[at + firstByte] ^ plain[firstByte]) & firstMask);
-                if (lastByte > firstByte)
-                {
-                    Array.Copy(plain, firstByte + 1, bits, at + firstByte + 1, lastByte - firstByte - 1);
-                    bits[at + lastByte] ^= (byte)((bits[at + lastByte] ^ plain[lastByte]) & lastMask);
-                }
+                Array.Copy(plain, 0, bits, at, count);
+                Bytes.Repeat(bits, at, count, end - at);
+                return;
+            }
+
+            for (at += first; at < end; at += lineBytes)
+            {
+                Array.Copy(plain, first, bits, at, count);
             }
         }
 
         /// <summary>Packs consecutive RGB565 pixels along one line.</summary>
         public void PackAlong(int line, int start, int length, byte[] pixels, int offset)
         {
-            for (int count; length > 0; start += count, length -= count, offset += 2 * count)
+            byte[] bits = Bits;
+            int at = (line * LineBytes) + (3 * (start >> 3));
+            int slot = start & 7;
+            if (slot != 0)
             {
-                int slot = start & 7;
-                count = length < 8 - slot ? length : 8 - slot;
-                int group = (((int)((Four(pixels, offset) * CloseRanks) >> 48) & 0xFFF) << 12)
-                    | (count > 4 ? (int)((Four(pixels, offset + 8) * CloseRanks) >> 48) & 0xFFF : 0);
-                Store((line * LineBytes) + (3 * (start >> 3)), group >> (3 * slot), Mask(slot, count));
+                int count = length < 8 - slot ? length : 8 - slot;
+                PackPartAlong(at, slot, count, pixels, offset);
+                at += 3;
+                length -= count;
+                offset += 2 * count;
+            }
+
+            for (int end = offset + (2 * (length & ~7)); offset < end; offset += 16, at += 3)
+            {
+                int left = (int)((((((BitConverter.ToInt64(pixels, offset) & TopBits) * Gather) & Gathered) >> 12) * JoinLanes) >> 48);
+                int right = (int)((((((BitConverter.ToInt64(pixels, offset + 8) & TopBits) * Gather) & Gathered) >> 12) * JoinLanes) >> 48);
+                bits[at] = (byte)(left >> 4);
+                bits[at + 1] = (byte)((left << 4) | ((right >> 8) & 0xF));
+                bits[at + 2] = (byte)right;
+            }
+
+            if ((length & 7) != 0)
+            {
+                PackPartAlong(at, 0, length & 7, pixels, offset);
             }
         }
 
@@ -89,52 +118,103 @@ namespace NanoPanel.Depths
         /// </summary>
         public void PackAcross(int line, int lineStep, int lineCount, int start, int strips, byte[] pixels, int offset)
         {
-            int stripBytes = 2 * lineCount;
+            int stride = 2 * lineCount;
             int step = lineStep * LineBytes;
-            for (int count; strips > 0; start += count, strips -= count, offset += count * stripBytes)
+            for (int count; strips > 0; start += count, strips -= count, offset += count * stride)
             {
                 int slot = start & 7;
-                count = strips < 8 - slot ? strips : 8 - slot;
-                int mask = Mask(slot, count);
                 int at = (line * LineBytes) + (3 * (start >> 3));
-                for (int done = 0; done < lineCount;)
+                count = strips < 8 - slot ? strips : 8 - slot;
+                int wholeLines = count == 8 ? lineCount & ~3 : 0;
+                PackGroupsAcross(at, step, wholeLines, pixels, offset, stride);
+                if (wholeLines < lineCount)
                 {
-                    // The two halves of the group, for four lines at once.
-                    long left = 0;
-                    long right = 0;
-                    for (int shift = 21 - (3 * slot), from = offset + (2 * done), end = from + (count * stripBytes); from < end; from += stripBytes, shift -= 3)
-                    {
-                        if (shift >= 12)
-                        {
-                            left |= Four(pixels, from) << (shift - 12);
-                        }
-                        else
-                        {
-                            right |= Four(pixels, from) << shift;
-                        }
-                    }
-
-                    for (int end = done + 4 < lineCount ? done + 4 : lineCount; done < end; done++, at += step, left >>= 16, right >>= 16)
-                    {
-                        Store(at, ((int)left << 12) | ((int)right & 0xFFF), mask);
-                    }
+                    PackPartsAcross(at + (wholeLines * step), step, lineCount - wholeLines, slot, count, pixels, offset + (2 * wholeLines), stride);
                 }
             }
         }
 
         private static int Mask(int slot, int count) => (WholeGroup >> (3 * slot)) ^ (WholeGroup >> (3 * (slot + count)));
 
-        // Copies the first bytes of a stretch over the rest of it.
-        private static void Repeat(byte[] data, int start, int filled, int total)
+        // Sets some bits of the same byte in each line.
+        private void FillBits(int at, int end, int value, int mask)
         {
-            for (; filled < total; filled *= 2)
+            byte[] bits = Bits;
+            value &= mask;
+            for (int step = LineBytes, keep = ~mask; at < end; at += step)
             {
-                Array.Copy(data, start, data, start + filled, 2 * filled < total ? filled : total - filled);
+                bits[at] = (byte)((bits[at] & keep) | value);
             }
         }
 
-        // Four pixels, each as three bits at the bottom of 16. Those beyond the array's end have any value.
-        private long Four(byte[] pixels, int offset)
+        // One whole group in each of a multiple of four lines. Each lane of left and right is half of a line's group.
+        private void PackGroupsAcross(int at, int step, int lineCount, byte[] pixels, int offset, int stride)
+        {
+            byte[] bits = Bits;
+            for (int end = offset + (2 * lineCount); offset < end; offset += 8)
+            {
+                int from = offset;
+                long left = ((((BitConverter.ToInt64(pixels, from) & TopBits) * Gather) & Gathered) >> 3)
+                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 6)
+                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 9)
+                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 12);
+                long right = ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 3)
+                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 6)
+                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 9)
+                    | ((((BitConverter.ToInt64(pixels, from + stride) & TopBits) * Gather) & Gathered) >> 12);
+                long middle = (left << 4) | ((right >> 8) & 0x000F_000F_000F_000F);
+                bits[at] = (byte)(left >> 4);
+                bits[at + 1] = (byte)middle;
+                bits[at + 2] = (byte)right;
+                bits[at += step] = (byte)(left >> 20);
+                bits[at + 1] = (byte)(middle >> 16);
+                bits[at + 2] = (byte)(right >> 16);
+                bits[at += step] = (byte)(left >> 36);
+                bits[at + 1] = (byte)(middle >> 32);
+                bits[at + 2] = (byte)(right >> 32);
+                bits[at += step] = (byte)(left >> 52);
+                bits[at + 1] = (byte)(middle >> 48);
+                bits[at + 2] = (byte)(right >> 48);
+                at += step;
+            }
+        }
+
+        // Some slots of one group in each of any number of lines.
+        private void PackPartsAcross(int at, int step, int lineCount, int slot, int count, byte[] pixels, int offset, int stride)
+        {
+            int mask = Mask(slot, count);
+            for (int done = 0; done < lineCount; offset += 8)
+            {
+                long left = 0;
+                long right = 0;
+                for (int shift = 21 - (3 * slot), from = offset, end = from + (count * stride); from < end; from += stride, shift -= 3)
+                {
+                    if (shift >= 12)
+                    {
+                        left |= Lanes(pixels, from) << (shift - 12);
+                    }
+                    else
+                    {
+                        right |= Lanes(pixels, from) << shift;
+                    }
+                }
+
+                for (int end = done + 4 < lineCount ? done + 4 : lineCount; done < end; done++, at += step, left >>= 16, right >>= 16)
+                {
+                    Store(at, ((int)left << 12) | ((int)right & 0xFFF), mask);
+                }
+            }
+        }
+
+        private void PackPartAlong(int at, int slot, int count, byte[] pixels, int offset)
+        {
+            int left = (int)((Lanes(pixels, offset) * JoinLanes) >> 48);
+            int right = count > 4 ? (int)((Lanes(pixels, offset + 8) * JoinLanes) >> 48) : 0;
+            Store(at, (((left & 0xFFF) << 12) | (right & 0xFFF)) >> (3 * slot), Mask(slot, count));
+        }
+
+        // Four pixels, each as the lowest three bits of a lane. Those beyond the array's end have any value.
+        private long Lanes(byte[] pixels, int offset)
         {
             if (offset > pixels.Length - 8)
             {
@@ -143,17 +223,13 @@ namespace NanoPanel.Depths
                 offset = 0;
             }
 
-            return (((BitConverter.ToInt64(pixels, offset) & TopBits) * BringTogether) >> 12) & ThreeBitsOfEach;
+            return (((BitConverter.ToInt64(pixels, offset) & TopBits) * Gather) & Gathered) >> 12;
         }
 
         private void Store(int at, int group, int mask)
         {
             byte[] bits = Bits;
-            if (mask != WholeGroup)
-            {
-                group = (group & mask) | (((bits[at] << 16) | (bits[at + 1] << 8) | bits[at + 2]) & ~mask);
-            }
-
+            group = (group & mask) | (((bits[at] << 16) | (bits[at + 1] << 8) | bits[at + 2]) & ~mask);
             bits[at] = (byte)(group >> 16);
             bits[at + 1] = (byte)(group >> 8);
             bits[at + 2] = (byte)group;

@@ -1,5 +1,13 @@
 namespace NanoPanel.Cli.Bench;
 
+/// <summary>The values of the firmware's ColorDepth.</summary>
+internal enum BenchDepth
+{
+    Full,
+    Colors256,
+    Colors8,
+}
+
 /// <summary>A scene of tests/Benchmark, the module that it runs on, and what it is held to.</summary>
 internal sealed record BenchScene(string Name, bool HasPsram = false, string Board = "st7789-spi")
 {
@@ -35,6 +43,13 @@ internal sealed record BenchScene(string Name, bool HasPsram = false, string Boa
         new("bridge-fill", Board: "topway-bridge") { TargetMs = 68.3 },
         new("8080-blit", Board: "topway-8080") { TargetMs = 200 },
         new("8080-clear", Board: "topway-8080") { TargetMs = 100 },
+        .. AtDepths("fill", 70, 32),
+        .. AtDepths("dashboard", 1500, 500),
+        .. AtDepths("dashboard-update", 500, 220),
+        .. AtDepths("readout", 80, 50),
+        .. AtDepths("text", 6000, 1400),
+        .. AtDepths("ball", 250, 80),
+        .. AtDepths("button", 650, 200),
         .. Running("button", 24, 35),
         .. Running("ball", 7.5, 20),
         .. Running("needle", 13, 45),
@@ -59,6 +74,8 @@ internal sealed record BenchScene(string Name, bool HasPsram = false, string Boa
     /// <summary>How much heap the program takes for itself once the display is open.</summary>
     public int HeldBytes { get; init; }
 
+    public BenchDepth Depth { get; init; }
+
     public BenchScene? PartOf { get; init; }
 
     public double? TargetMs { get; init; }
@@ -82,6 +99,16 @@ internal sealed record BenchScene(string Name, bool HasPsram = false, string Boa
 
     private static BenchScene[] Running(string name, double targetMs, double targetMsWithoutPsram) =>
         [new(name, HasPsram: true) { TargetMs = targetMs }, new($"{name}-no-psram") { Draws = name, TargetMs = targetMsWithoutPsram }];
+
+    private static BenchScene[] AtDepths(string name, double targetMsAt256, double targetMsAt8)
+    {
+        var scene = new BenchScene(name, Board: "topway-8080");
+        return
+        [
+            scene with { Name = $"8080-{name}-256", Depth = BenchDepth.Colors256, TargetMs = targetMsAt256 },
+            scene with { Name = $"8080-{name}-8", Depth = BenchDepth.Colors8, TargetMs = targetMsAt8 },
+        ];
+    }
 
     private static IEnumerable<BenchScene> Pdq(BenchScene sum) => PdqParts.Select(part => new BenchScene($"{sum.Name}-{part.Name}", sum.HasPsram)
     {

@@ -15,7 +15,8 @@ internal static class SceneRunner
     public static SceneResult RunWithBaseline(BenchScene scene, bool profiles)
     {
         SceneResult result = Run(scene, ExpectedPicture(scene), new MachineOptions { MeasuresHeapPeak = true, Profiles = profiles });
-        SceneResult baseline = Run(scene with { HasPsram = true }, ExpectedPicture(scene, isBaseline: true), new MachineOptions(), isBaseline: true);
+        BenchScene plain = scene with { HasPsram = true, Depth = BenchDepth.Full };
+        SceneResult baseline = Run(plain, ExpectedPicture(plain, isBaseline: true), new MachineOptions(), isBaseline: true);
         return result with { BaselineMs = baseline.Ms, Faults = [.. result.Faults, .. baseline.Faults.Select(fault => $"in the baseline, {fault}")] };
     }
 
@@ -30,7 +31,7 @@ internal static class SceneRunner
         SceneResult result;
         try
         {
-            var prepared = (object[])rig.Machine.Call(RunnerType, "Prepare", scene.Board, scene.Draws, scene.HeldBytes, isBaseline)!;
+            var prepared = (object[])rig.Machine.Call(RunnerType, "Prepare", scene.Board, scene.Draws, (int)scene.Depth, scene.HeldBytes, isBaseline)!;
             result = rig.Machine.Run(() => Measure(scene, rig, options, (Action)prepared[0], (int)prepared[1]));
         }
         catch (Exception e) when (e is OutOfMemoryException or TimeoutException)
@@ -39,7 +40,10 @@ internal static class SceneRunner
         }
 
         rig.Finish();
-        string? difference = expected.FindDifference((x, y) => ToRgb565(rig.St7789.Ram[x, y]));
+
+        // At eight colours the RAM holds only top bits, and idle mode makes the picture.
+        var glass = scene.Depth == BenchDepth.Colors8 ? rig.Look() : null;
+        string? difference = expected.FindDifference((x, y) => ToRgb565(glass?[x, y] ?? rig.St7789.Ram[x, y]));
         return result with { Faults = [.. rig.Findings.Violations.Select(broken => $"it breaks {broken.Rule}").Append(difference).OfType<string>()] };
     }
 
@@ -49,7 +53,14 @@ internal static class SceneRunner
         using var machine = new Machine(options: new MachineOptions { HasPsram = true });
         machine.Boot(BuiltFirmware.Benchmark, runsMain: false);
         machine.Heap.CapacityBytes = int.MaxValue;
-        return ReferencePicture.Of([.. ((object[])machine.Call(RunnerType, "Record", scene.Draws, isBaseline)!).Cast<object[]>()], machine);
+        ReferenceCanvas picture = ReferencePicture.Of([.. ((object[])machine.Call(RunnerType, "Record", scene.Draws, isBaseline)!).Cast<object[]>()], machine);
+        if (scene.Depth != BenchDepth.Full)
+        {
+            var shown = picture.Pixels.Distinct().ToDictionary(color => color, color => (ushort)(int)machine.Call(RunnerType, "AtDepth", (int)color, (int)scene.Depth)!);
+            Array.ConvertAll(picture.Pixels, color => shown[color]).CopyTo(picture.Pixels, 0);
+        }
+
+        return picture;
     }
 
     /// <summary>Narrows the panel model's 0xRRGGBB.</summary>

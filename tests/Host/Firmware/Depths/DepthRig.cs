@@ -1,4 +1,3 @@
-using NanoPanel.Depths;
 using NanoPanel.Esp32;
 using NanoPanel.Graphics;
 using NanoPanel.Simulator.Rigs;
@@ -8,8 +7,7 @@ namespace NanoPanel.HostTests.Firmware;
 /// <summary>A display at a colour depth, beside the RGB565 picture that it should be showing.</summary>
 internal sealed class DepthRig(Rig rig, Display display)
 {
-    private int[] _drawn = new int[display.Width * display.Height];
-    private ColorDepth _depth;
+    private readonly int[] _drawn = new int[display.Width * display.Height];
 
     public Rig Rig => rig;
 
@@ -23,9 +21,8 @@ internal sealed class DepthRig(Rig rig, Display display)
     public static void Run(string board, ColorDepth depth, Action<DepthRig> test) => OnRig.Run(board, rig =>
     {
         using var display = ((St7789Board)Boards.Find(board)).Open();
-        var screen = new DepthRig(rig, display);
-        screen.Choose(depth);
-        test(screen);
+        display.ColorDepth = depth;
+        test(new DepthRig(rig, display));
     });
 
     public static byte[] Bytes(IEnumerable<int> pixels) => [.. pixels.SelectMany(pixel => new[] { (byte)(pixel >> 8), (byte)pixel })];
@@ -33,15 +30,6 @@ internal sealed class DepthRig(Rig rig, Display display)
     /// <summary>Runs of any length, from single pixels to many lines.</summary>
     public static int[] Runs(Random random, int count) =>
         [.. Enumerable.Range(0, count).SelectMany(_ => Enumerable.Repeat(random.Next(1 << 16), 1 + random.Next(1 << random.Next(10)))).Take(count)];
-
-    public void Choose(ColorDepth depth)
-    {
-        _depth = depth;
-        var bus = (IParallelBus)display.Link.Bus;
-        if (depth == ColorDepth.Colors8) { bus.ReserveSpi(); } else { bus.ReserveTimer(); }
-        display.Depth = depth == ColorDepth.Colors8 ? new EightColorWriter(display.Link, bus) : new EqualByteWriter(display.Link, bus);
-        display.Controller.UseEightColors(depth == ColorDepth.Colors8);
-    }
 
     public void Turn(int degrees, bool isMirrored)
     {
@@ -83,7 +71,7 @@ internal sealed class DepthRig(Rig rig, Display display)
             var (x, y) = (index % display.Width, index / display.Width);
             int rgb = seen[display.IsMirrored ? display.Width - 1 - x : x, y];
             int shown = ((rgb >> 8) & 0xF800) | ((rgb >> 5) & 0x07E0) | ((rgb >> 3) & 0x001F);
-            int expected = (int)Colors.AtDepth((Color)_drawn[index], _depth);
+            int expected = (int)Colors.AtDepth((Color)_drawn[index], display.ColorDepth);
             if (shown != expected)
             {
                 Assert.Fail($"At {(int)display.Rotation} degrees, ({x}, {y}) is {shown:X4}, not {expected:X4}.");
