@@ -4,7 +4,7 @@ using NanoPanel.Esp32.Pins;
 
 namespace NanoPanel.Esp32
 {
-    /// <summary>A record of how one panel is wired to an ESP32. Pins are GPIO numbers, and -1 is no pin.</summary>
+    /// <summary>Describes how one panel is wired to an ESP32. Pins are GPIO numbers, and -1 means that there is no such pin.</summary>
     public abstract class Board
     {
         /// <summary>For a PWM channel that is only ever fully on or off. It sets how soon a change takes effect.</summary>
@@ -14,19 +14,19 @@ namespace NanoPanel.Esp32
         {
         }
 
-        /// <summary>The module, which decides which pins may be used.</summary>
+        /// <summary>The kind of ESP32 module, which decides which pins may be used.</summary>
         public Esp32Module Module { get; set; }
 
         /// <summary>A pin that keeps the board itself powered. It is raised when the panel is connected, and never dropped.</summary>
         public int PowerHoldPin { get; set; } = PinPlan.None;
 
-        /// <summary>The pin on which the flashed program's console sends. The libraries only check it.</summary>
+        /// <summary>The TX pin of App's serial console. The libraries only check that no other signal has it.</summary>
         public int ConsoleTxPin { get; set; } = PinPlan.None;
 
-        /// <summary>The pin on which that console listens.</summary>
+        /// <summary>The RX pin of App's serial console. The libraries only check that no other signal has it.</summary>
         public int ConsoleRxPin { get; set; } = PinPlan.None;
 
-        /// <summary>Checks the record and takes the pins, leaving the panel off: add event handlers, then call <see cref="Panel.TurnOn"/>.</summary>
+        /// <summary>Checks the wiring and opens the pins, but leaves the panel off. Add your event handlers, and then call <see cref="Panel.TurnOn"/>.</summary>
         /// <exception cref="ArgumentException">A pin or a setting is not allowed. No pin has moved.</exception>
         /// <exception cref="InvalidOperationException">A pin or a peripheral is in use.</exception>
         public Panel Connect()

@@ -5,7 +5,7 @@ using NanoPanel.Toppoly;
 
 namespace NanoPanel.Esp32
 {
-    /// <summary>Ready-made boards. Each property gives a new record, which may be changed before it is opened.</summary>
+    /// <summary>The board presets. Each property returns a new object, which you may change before you open it.</summary>
     public static class Boards
     {
         /// <summary>The Topway LMT028DHHFWL straight on GPIO: "topway-8080".</summary>
@@ -163,7 +163,9 @@ namespace NanoPanel.Esp32
             ConsoleRxPin = 35,
         };
 
-        /// <summary>The board that the command line knows by this name, or null.</summary>
+        // flash.ps1 reads these lines, and the Module that each property sets, to choose a firmware image.
+
+        /// <summary>Returns the preset that the nanopanel command knows by this name, or null if there is none.</summary>
         public static Board? Find(string name) => name switch
         {
             "topway-8080" => Topway8080,

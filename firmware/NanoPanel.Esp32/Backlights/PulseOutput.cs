@@ -23,6 +23,7 @@ namespace NanoPanel.Esp32.Backlights
 
         // Both chips need up to 31 microseconds to start before they count pulses.
         private const uint StartMicroseconds = 32;
+        private const int ShortestHighMicroseconds = 2;
         private const int TriesPerGroupSize = 3;
         private const int MostTries = 20;
 
@@ -32,7 +33,7 @@ namespace NanoPanel.Esp32.Backlights
 
         // Reading the clock takes as long as a pulse, and brightening passes through the top level, so pulses are timed in
         // groups to keep that flash short. The groups shrink on a processor that proves too slow for them.
-        private int _pulsesPerGroup = 8;
+        private int _pulsesPerGroup;
         private ulong _shutDownAt;
 
         public PulseOutput(PulseDimmer chip, OutputPin line)
@@ -40,6 +41,9 @@ namespace NanoPanel.Esp32.Backlights
             _chip = chip;
             _line = line;
             ShutDown();
+
+            // On a processor so fast that a toggle could be too short a high, a reading of the clock lengthens each one.
+            _pulsesPerGroup = NativeCallMicroseconds() > ShortestHighMicroseconds ? 8 : 1;
         }
 
         public void Set(double light)
@@ -64,6 +68,20 @@ namespace NanoPanel.Esp32.Backlights
                     _pulsesPerGroup /= 2;
                 }
             }
+        }
+
+        private static int NativeCallMicroseconds()
+        {
+            const int calls = 8;
+
+            ulong start = HighResTimer.GetCurrent();
+            ulong end = start;
+            for (int i = 0; i < calls; i++)
+            {
+                end = HighResTimer.GetCurrent();
+            }
+
+            return (int)(end - start) / calls;
         }
 
         private void ShutDown()
@@ -121,7 +139,7 @@ namespace NanoPanel.Esp32.Backlights
 
             while (pulses > 0)
             {
-                // One toggle takes longer than either chip's shortest high or low. Four pulses in a row save the loop's time.
+                // A toggle takes longer than either chip's shortest low. Four pulses in a row save the loop's time.
                 int count = pulses < perGroup ? pulses : perGroup;
                 for (pulses -= count; count >= 4; count -= 4)
                 {

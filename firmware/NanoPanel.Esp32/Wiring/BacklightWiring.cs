@@ -8,7 +8,7 @@ namespace NanoPanel.Esp32.Wiring
     {
         internal BacklightWiring(int pin) => Pin = pin;
 
-        /// <summary>The GPIO number. Fit a resistor that holds it dark, since pins float while the chip boots.</summary>
+        /// <summary>The GPIO number. Fit a resistor that keeps the backlight off, because pins float while the ESP32 boots.</summary>
         public int Pin { get; }
 
         internal virtual void Check(PinPlan pins) => pins.Output("The backlight's pin", Pin);

@@ -3,17 +3,17 @@ using NanoPanel.St7789;
 
 namespace NanoPanel.Esp32.Wiring
 {
-    /// <summary>How an ST7789's bus is wired. Pins are GPIO numbers, and -1 is no pin.</summary>
+    /// <summary>How a display's bus is wired. Pins are GPIO numbers, and -1 means that there is no such pin.</summary>
     public abstract class DisplayWiring
     {
         internal DisplayWiring()
         {
         }
 
-        /// <summary>The CS pin. Only an SPI module that has a reset line may do without.</summary>
+        /// <summary>The CS pin. Only an SPI module that has a reset line may have none.</summary>
         public int ChipSelectPin { get; set; } = PinPlan.None;
 
-        /// <summary>The D/C pin.</summary>
+        /// <summary>The data/command pin, marked DC, RS or A0.</summary>
         public int DataCommandPin { get; set; } = PinPlan.None;
 
         internal abstract void Check(PinPlan pins, St7789Board board);

@@ -6,8 +6,8 @@ using NanoPanel.Esp32.Pins;
 namespace NanoPanel.Esp32.Wiring
 {
     /// <summary>
-    /// A backlight dimmed by PWM. It takes one of the chip's PWM timers. Duty must not be what limits the LEDs' current:
-    /// that is the LED driver's job.
+    /// A backlight dimmed by PWM. It takes one of the chip's PWM timers. The LEDs' current must be limited
+    /// by their driver, not by the duty cycle.
     /// </summary>
     public sealed class PwmBacklight : BacklightWiring
     {
@@ -19,16 +19,16 @@ namespace NanoPanel.Esp32.Wiring
         {
         }
 
-        /// <summary>The PWM frequency, from 152 Hz to 100 kHz.</summary>
+        /// <summary>The PWM frequency, from 152 Hz to 100 kHz. The default is 5 kHz.</summary>
         public int FrequencyHz { get; set; } = 5000;
 
-        /// <summary>True if a low pin lights it.</summary>
+        /// <summary>True if the backlight is on while the pin is low.</summary>
         public bool IsActiveLow { get; set; }
 
-        /// <summary>The duty of the lowest level above zero, for a driver that needs a minimum.</summary>
+        /// <summary>The duty cycle of the lowest level above zero, from 0 to 1, for an LED driver that needs a minimum.</summary>
         public double MinimumDuty { get; set; }
 
-        /// <summary>The duty of level 1. Lower it to derate.</summary>
+        /// <summary>The duty cycle at full brightness, from 0.01 to 1. Lower it to derate the LEDs.</summary>
         public double MaximumDuty { get; set; } = 1;
 
         internal override void Check(PinPlan pins)

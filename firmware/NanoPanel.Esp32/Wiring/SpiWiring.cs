@@ -5,14 +5,14 @@ using NanoPanel.St7789;
 
 namespace NanoPanel.Esp32.Wiring
 {
-    /// <summary>An ST7789 on SPI, or an 8080 panel behind the shift-register bridge. Direct fills take up to 5 KB of RAM.</summary>
+    /// <summary>A panel on 4-wire SPI, or an 8080 panel behind the shift-register bridge. Direct fills take up to 5 KB of RAM.</summary>
     public sealed class SpiWiring : DisplayWiring
     {
         private const int SlowestHz = 100_000;
         private const int FastestHz = 62_500_000;
         private const int FastestBridgeHz = 20_000_000;
 
-        /// <summary>The SPI bus, 1 or 2.</summary>
+        /// <summary>The SPI bus, 1 or 2. The default is 2.</summary>
         public int BusId { get; set; } = 2;
 
         /// <summary>The SCK pin.</summary>
@@ -21,10 +21,10 @@ namespace NanoPanel.Esp32.Wiring
         /// <summary>The MOSI pin, often marked SDA.</summary>
         public int MosiPin { get; set; } = PinPlan.None;
 
-        /// <summary>The MISO pin. The platform always takes one, so name a spare pin if the panel has none.</summary>
+        /// <summary>The MISO pin. nanoFramework always takes one, so name a spare pin if the panel has none.</summary>
         public int MisoPin { get; set; } = PinPlan.None;
 
-        /// <summary>The fastest clock to use. The bus runs at 80 MHz divided by a whole number, never above this.</summary>
+        /// <summary>The fastest clock to use, by default 40 MHz. The bus runs at 80 MHz divided by a whole number, never above this.</summary>
         public int ClockHz { get; set; } = 40_000_000;
 
         /// <summary>True if the panel's data output reaches <see cref="MisoPin"/>.</summary>

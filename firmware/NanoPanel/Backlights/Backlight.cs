@@ -4,7 +4,7 @@ using NanoPanel.Power;
 namespace NanoPanel.Backlights
 {
     /// <summary>
-    /// A panel's backlight, of whatever kind. No call blocks: the panel's own thread applies each change. A backlight
+    /// A panel's backlight. No call blocks, because the panel's own thread applies each change. A backlight
     /// that cannot dim is on at every level above zero.
     /// </summary>
     public sealed class Backlight
@@ -31,7 +31,7 @@ namespace NanoPanel.Backlights
             _changed = changed;
         }
 
-        /// <summary>Whether the backlight is wanted. It starts true.</summary>
+        /// <summary>Whether the backlight is switched on, which it is at first. It still stays dark until the panel is on.</summary>
         public bool IsOn { get; private set; } = true;
 
         /// <summary>Whether a fade is under way.</summary>
@@ -71,7 +71,7 @@ namespace NanoPanel.Backlights
             Changed();
         }
 
-        /// <summary>Fades from the present brightness, replacing any fade under way. A backlight that is off fades up from dark.</summary>
+        /// <summary>Fades from the current level to another, and replaces any fade that is under way. A backlight that is off fades up from dark.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The level is not from 0 to 1, or the time is negative.</exception>
         public void FadeTo(double level, int milliseconds)
         {

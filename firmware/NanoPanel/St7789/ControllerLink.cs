@@ -165,6 +165,13 @@ namespace NanoPanel.St7789
         /// <summary>Writes every mode, assuming nothing of what the controller has.</summary>
         public void Restore() => Talk(() =>
         {
+            Modes.SendStartup(Bus);
+            RestoreModes();
+        });
+
+        /// <summary>Writes all but the controller's start-up commands, which may be many.</summary>
+        public void RestoreModes() => Talk(() =>
+        {
             Modes.SendAll(Bus);
             Writer.Reset(Orientation);
             Format = UnknownFormat;

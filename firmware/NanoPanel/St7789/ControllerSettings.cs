@@ -34,13 +34,13 @@ namespace NanoPanel.St7789
     /// <summary>What the TE (FMARK) pin signals.</summary>
     public enum TearingSignal
     {
-        /// <summary>Nothing; it stays low.</summary>
+        /// <summary>The pin stays low.</summary>
         Off,
 
-        /// <summary>It is high during vertical blanking.</summary>
+        /// <summary>The pin is high during vertical blanking.</summary>
         Frames,
 
-        /// <summary>It also pulses for each line.</summary>
+        /// <summary>The pin is high during vertical blanking, and also pulses for each line.</summary>
         FramesAndLines,
     }
 
@@ -80,16 +80,16 @@ namespace NanoPanel.St7789
     /// <summary>How strongly the controller enhances colours (WRCACE).</summary>
     public enum ColorEnhancement
     {
-        /// <summary>Not at all, the default.</summary>
+        /// <summary>No enhancement, the default.</summary>
         Off = 0,
 
-        /// <summary>A little.</summary>
+        /// <summary>Low enhancement.</summary>
         Low = 0x80,
 
-        /// <summary>Somewhat.</summary>
+        /// <summary>Medium enhancement.</summary>
         Medium = 0x90,
 
-        /// <summary>Strongly.</summary>
+        /// <summary>High enhancement.</summary>
         High = 0xB0,
     }
 
@@ -102,7 +102,7 @@ namespace NanoPanel.St7789
         /// <summary>Orientation and colour order (RDDMADCTL).</summary>
         AddressMode = 0x0B,
 
-        /// <summary>Bits a pixel (RDDCOLMOD).</summary>
+        /// <summary>Bits per pixel (RDDCOLMOD).</summary>
         PixelFormat = 0x0C,
 
         /// <summary>Scrolling, inversion and gamma curve (RDDIM).</summary>
@@ -123,7 +123,7 @@ namespace NanoPanel.St7789
         /// <summary>The adaptive brightness mode (RDCABC).</summary>
         AdaptiveBrightness = 0x56,
 
-        /// <summary>The floor of adaptive brightness (RDCABCMB).</summary>
+        /// <summary>The lowest adaptive brightness (RDCABCMB).</summary>
         MinimumBrightness = 0x5F,
 
         /// <summary>The maker's ID (RDID1).</summary>

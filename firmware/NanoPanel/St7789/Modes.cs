@@ -49,9 +49,10 @@ namespace NanoPanel.St7789
             }
         }
 
+        public void SendStartup(IDisplayBus bus) => SendEach(bus, _model.Controller.StartupCommands);
+
         public void SendAll(IDisplayBus bus)
         {
-            SendEach(bus, _model.Controller.StartupCommands);
             SendEach(bus, _model.Tuning);
             SendEach(bus, _commands);
         }

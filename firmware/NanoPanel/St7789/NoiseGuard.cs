@@ -15,6 +15,7 @@ namespace NanoPanel.St7789
         private readonly Step[] _paintingLast;
         private readonly Step[] _paintingFirst;
         private long _dueAt;
+        private long _checks;
         private bool _readsWork;
         private bool _upset;
         private bool _justRestored;
@@ -139,9 +140,13 @@ namespace NanoPanel.St7789
                 // The status leaves some modes out, such as the scroll position. The gate is held throughout, or this
                 // could hide an upset that had spoilt another thread's drawing.
                 healthy = IsHealthy();
-                if (healthy)
+                if (healthy && ++_checks % (RefreshMicroseconds / CheckMicroseconds) == 0)
                 {
                     _link.Restore();
+                }
+                else if (healthy)
+                {
+                    _link.RestoreModes();
                 }
             }
 

@@ -1,9 +1,9 @@
 namespace NanoPanel.St7789
 {
-    /// <summary>How far the picture is turned clockwise on the glass. Each value is its angle.</summary>
+    /// <summary>How far the picture is rotated clockwise on the screen. Each value is its angle in degrees.</summary>
     public enum Rotation
     {
-        /// <summary>The controller's own orientation, which is portrait.</summary>
+        /// <summary>The panel's own orientation, which is usually portrait.</summary>
         Degrees0 = 0,
 
         /// <summary>Landscape.</summary>

@@ -3,8 +3,9 @@ using System;
 namespace NanoPanel.St7789
 {
     /// <summary>
-    /// The ST7789's own commands. A setting may be made at any time: it is kept, and written again after each power-up or
-    /// recovery. Sleep, reset, display on and off, rotation and scrolling are on <see cref="St7789Panel"/>.
+    /// The controller's own commands. A setting may be made at any time: it is kept, and written again after each power-up or
+    /// recovery. Sleep, reset, display on and off, rotation and scrolling are on <see cref="St7789Panel"/>. These are the
+    /// ST7789's commands, and a related controller ignores those that it lacks.
     /// </summary>
     public sealed class St7789Controller
     {
@@ -42,7 +43,7 @@ namespace NanoPanel.St7789
             }
         }
 
-        /// <summary>Shows a negative, or the true picture, on either kind of glass (INVON, INVOFF).</summary>
+        /// <summary>Inverts the colours, or shows them normally (INVON, INVOFF). The model's <see cref="St7789Model.IsInverted"/> is allowed for.</summary>
         public void SetInverted(bool inverted) =>
             _link.Set(Mode.Inversion, inverted != _glassIsInverted ? Command.InversionOn : Command.InversionOff);
 
@@ -79,7 +80,7 @@ namespace NanoPanel.St7789
         }
 
         /// <summary>Moves the TE pulse to a scan line, counted from vertical sync, and turns it on (TESCAN).</summary>
-        /// <exception cref="ArgumentOutOfRangeException">The line is not from 0 to 343.</exception>
+        /// <exception cref="ArgumentOutOfRangeException">The line is not in the frame, which on an ST7789 has lines 0 to 343.</exception>
         public void SetTearingLine(int line)
         {
             int linesWithPorches = 12 + _link.Chip.MemoryHeight + 12;
@@ -93,7 +94,7 @@ namespace NanoPanel.St7789
         /// <summary>Sets the controller's own brightness output, which few modules connect (WRDISBV).</summary>
         public void SetBrightness(byte brightness) => _link.Set(Mode.Brightness, Command.Brightness, brightness);
 
-        /// <summary>Switches the parts of that output (WRCTRLD).</summary>
+        /// <summary>Turns the parts of the controller's brightness output on and off (WRCTRLD).</summary>
         /// <exception cref="ArgumentOutOfRangeException">A flag is unknown.</exception>
         public void SetBrightnessControl(BrightnessControl control)
         {
@@ -111,10 +112,10 @@ namespace NanoPanel.St7789
             _link.Set(Mode.AdaptiveBrightness, Command.AdaptiveBrightness, (int)content | (int)enhancement);
         }
 
-        /// <summary>Sets the floor of adaptive brightness (WRCABCMB).</summary>
+        /// <summary>Sets the lowest brightness that adaptive brightness may choose (WRCABCMB).</summary>
         public void SetMinimumBrightness(byte brightness) => _link.Set(Mode.MinimumBrightness, Command.MinimumBrightness, brightness);
 
-        /// <summary>Chooses the rectangle of the screen for the memory commands (CASET, RASET). Other drawing moves it.</summary>
+        /// <summary>Sets the address window for the memory commands (CASET, RASET). Any other drawing changes it.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The rectangle is not on the screen.</exception>
         /// <exception cref="InvalidOperationException">The panel is off.</exception>
         public void SetWindow(int x, int y, int width, int height)
@@ -130,7 +131,7 @@ namespace NanoPanel.St7789
         /// <exception cref="InvalidOperationException">The panel is off.</exception>
         public void WriteMemory(byte[] data, int offset, int count) => Write(Command.WriteMemory, data, offset, count);
 
-        /// <summary>Writes more pixels after the last (RAMWRC).</summary>
+        /// <summary>Writes more pixels, from where the last write ended (RAMWRC).</summary>
         /// <exception cref="ArgumentException">The array is too short.</exception>
         /// <exception cref="InvalidOperationException">The panel is off.</exception>
         public void ContinueWrite(byte[] data, int offset, int count) => Write(Command.ContinueWrite, data, offset, count);
@@ -144,7 +145,7 @@ namespace NanoPanel.St7789
         /// <exception cref="InvalidOperationException">The panel is off, or the wiring allows no reads.</exception>
         public byte[] ReadMemory(int pixelCount) => ReadPixels(Command.ReadMemory, pixelCount);
 
-        /// <summary>Reads more pixels after the last (RAMRDC).</summary>
+        /// <summary>Reads more pixels, from where the last read ended (RAMRDC).</summary>
         /// <exception cref="ArgumentOutOfRangeException">The count is not from 1 to 1,365.</exception>
         /// <exception cref="InvalidOperationException">The panel is off, or the wiring allows no reads.</exception>
         public byte[] ContinueRead(int pixelCount) => ReadPixels(Command.ContinueRead, pixelCount);

@@ -5,8 +5,8 @@ using NanoPanel.Power;
 namespace NanoPanel.St7789
 {
     /// <summary>
-    /// A panel on an ST7789. Pixels are RGB565, high byte first. Everything is clipped to the screen, and dropped while the
-    /// panel is off. A bus error reaches the caller and also fails the panel.
+    /// A panel on an ST7789 or a related controller. Pixels are RGB565, high byte first. Drawing is clipped to the screen,
+    /// and is ignored while the panel is off. An exception from the bus reaches the caller and also fails the panel.
     /// </summary>
     public class St7789Panel : Panel
     {
@@ -32,19 +32,19 @@ namespace NanoPanel.St7789
             ShowWhole();
         }
 
-        /// <summary>Raised when the picture is lost or due for a refresh and the library has no copy of it: draw it again.</summary>
+        /// <summary>Raised when the screen must be repainted, after a power-up or a recovery, and NanoPanel has no copy of the picture. Draw it again.</summary>
         public event EventHandler? RedrawNeeded;
 
-        /// <summary>The controller's other commands.</summary>
+        /// <summary>The controller's own commands, such as gamma, idle mode and reads.</summary>
         public St7789Controller Controller { get; }
 
-        /// <summary>Pixels across, in the present rotation.</summary>
+        /// <summary>The width in pixels, in the current rotation.</summary>
         public int Width => Link.Orientation.Width;
 
-        /// <summary>Pixels down, in the present rotation.</summary>
+        /// <summary>The height in pixels, in the current rotation.</summary>
         public int Height => Link.Orientation.Height;
 
-        /// <summary>How the picture is turned. A change applies to what is drawn next, and ends scrolling and partial mode.</summary>
+        /// <summary>The rotation of the screen. A change applies to what is drawn next, and ends scrolling and partial mode.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The angle is not 0, 90, 180 or 270.</exception>
         public Rotation Rotation
         {
@@ -52,14 +52,14 @@ namespace NanoPanel.St7789
             set => Orient(new Orientation(_model, value, IsMirrored));
         }
 
-        /// <summary>Whether left and right are exchanged. A change acts like one of <see cref="Rotation"/>.</summary>
+        /// <summary>Whether the picture is mirrored from left to right. A change has the same side effects as a change of <see cref="Rotation"/>.</summary>
         public bool IsMirrored
         {
             get => Link.Orientation.IsMirrored;
             set => Orient(new Orientation(_model, Rotation, value));
         }
 
-        /// <summary>Hides the picture without sleeping (DISPOFF, DISPON). The backlight is dark meanwhile. It does not block.</summary>
+        /// <summary>Whether the picture is hidden while the controller stays awake (DISPOFF, DISPON). The backlight is off meanwhile. Setting it does not block.</summary>
         public bool IsBlanked
         {
             get => _blanked;
@@ -86,10 +86,10 @@ namespace NanoPanel.St7789
         /// <summary>The TE line, or null.</summary>
         internal IInput? Tearing { get; }
 
-        /// <summary>Resets the controller, by its reset line or else by SWRESET, and restores it. It does not block.</summary>
+        /// <summary>Resets the controller, by its reset line or else by SWRESET, and then restores its settings. This call does not block.</summary>
         public void Reset() => Revisit(PowerLevel.Off);
 
-        /// <summary>Fills a rectangle, straight on the panel.</summary>
+        /// <summary>Fills a rectangle with one colour. It goes to the panel at once, without the canvas or a flush.</summary>
         public void Fill(int x, int y, int width, int height, ushort rgb565)
         {
             lock (Gate)
@@ -111,7 +111,7 @@ namespace NanoPanel.St7789
             }
         }
 
-        /// <summary>Sends rows of pixels to a rectangle, straight to the panel. A large picture can be sent a band at a time.</summary>
+        /// <summary>Sends pixels, row by row, to a rectangle. They go to the panel at once, without the canvas or a flush. A large picture can be sent in strips.</summary>
         /// <exception cref="ArgumentException">The array holds too few pixels for the rectangle.</exception>
         public void Write(int x, int y, int width, int height, byte[] pixels, int offset = 0)
         {
@@ -177,8 +177,8 @@ namespace NanoPanel.St7789
         }
 
         /// <summary>
-        /// Shows the scroll area moved towards its start (up, or left) by some lines, wrapping round (VSCRSADD). Drawing
-        /// coordinates do not move with it. This ends partial mode.
+        /// Sets the scroll offset: the scroll area is shown moved up, or left, by this many lines, and wraps round (VSCRSADD).
+        /// Drawing coordinates do not move with it. This ends partial mode.
         /// </summary>
         public void ScrollTo(int lines)
         {
@@ -200,7 +200,7 @@ namespace NanoPanel.St7789
             }
         }
 
-        /// <summary>Shows only some lines, counted as for scrolling, to save power (PTLAR, PTLON). This ends scrolling.</summary>
+        /// <summary>Enters partial mode, which shows only some lines to save power (PTLAR, PTLON). Lines count as for <see cref="SetScrollArea"/>. This ends scrolling.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The lines are not on the screen.</exception>
         public void ShowPart(int firstLine, int lineCount)
         {

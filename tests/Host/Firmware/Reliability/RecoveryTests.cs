@@ -16,7 +16,7 @@ public class RecoveryTests(ITestOutputHelper output)
         chip => chip.Upset(),
         chip => chip.Corrupt(chip.Registers.InversionOn ? Opcode.InversionOff : Opcode.InversionOn),
         chip => chip.Corrupt(Opcode.Madctl, 0xC8),
-        chip => chip.Corrupt(Opcode.PixelFormat, 0x53),
+        chip => chip.Corrupt(Opcode.PixelFormat, (byte)(chip.Registers.Chip.PixelFormats.Contains(3) ? 0x53 : 0x66)),
         chip => chip.Corrupt(Opcode.DisplayOff),
         chip => chip.Corrupt(Opcode.SleepIn),
 
