@@ -43,6 +43,7 @@ public partial class DocsTests
     [Theory]
     [InlineData("README.md", 0, "--board ttgo-t-display", 8, 28, 0xFF0000FF)]
     [InlineData("docs/your-own-board.md", 1, null, 0, 319, 0xFFFFFFFF)]
+    [InlineData("docs/custom-hardware.md", 2, "--board st7789-spi", 239, 319, 0xFF00FF00)]
     public void Each_whole_program_draws_under_sim(string page, int index, string options, int x, int y, uint color)
     {
         options ??= SimOptions().Match(Text(page)).Result("$1 $2");
