@@ -22,7 +22,7 @@ namespace NanoPanel.Graphics.Targets
 
         internal override bool Open() => _writer.Ready();
 
-        internal override void Fill(int left, int top, int right, int bottom, Color color, byte[] scratch) =>
+        internal override void Fill(int left, int top, int right, int bottom, Color color, byte[]? pattern) =>
             _writer.Fill(left, top, right - left, bottom - top, (int)color);
 
         internal override void Begin(int left, int top, int right, int bottom) => _writer.Begin(left, top, right - left, bottom - top, byColumns: true);
