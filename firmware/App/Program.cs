@@ -15,7 +15,7 @@ namespace NanoPanel.App
             Board board = Boards.Find(Startup.BoardName)
                 ?? throw new ArgumentException("There is no board '" + Startup.BoardName + "'. Set NanoPanelBoard in nfproj-props/Board.props.");
             Panel panel = board.Connect();
-            Family family = panel is Display display ? new St7789Family(display, ((St7789Board)board).Model.IsInverted)
+            Family family = panel is Display display ? new St7789Family(display, (St7789Board)board)
                 : panel is ToppolyPanel toppoly ? new ToppolyFamily(toppoly)
                 : new Family();
 

@@ -1,6 +1,8 @@
 using System;
 using System.Threading;
 using NanoPanel.App.Commands;
+using NanoPanel.Esp32;
+using NanoPanel.Esp32.Wiring;
 using NanoPanel.Graphics;
 using NanoPanel.St7789;
 
@@ -11,18 +13,25 @@ namespace NanoPanel.App.Families
     {
         private const int StartMilliseconds = 1000;
         private const int RetryMilliseconds = 500;
+        private const int AutomaticDepth = -1;
 
         // The canvas belongs to one thread at a time.
         private readonly object _drawing = new();
         private readonly AutoResetEvent _lost = new(false);
         private readonly Display _display;
+        private readonly bool _isDirect8080;
         private Action _scene;
+        private ColorDepth _sceneDepth;
+        private int _chosenDepth = AutomaticDepth;
         private bool _isShown;
 
-        public St7789Family(Display display, bool glassIsInverted)
+        public St7789Family(Display display, St7789Board board)
         {
+            bool glassIsInverted = board.Model.IsInverted;
+            _isDirect8080 = board.Bus is ParallelWiring;
             _display = display;
             _scene = Startup.ShowsPicture ? ShowFlashPicture : () => TestCard.Draw(display.Canvas);
+            _sceneDepth = Startup.ShowsPicture ? ColorDepth.Full : ColorDepth.Colors256;
             St7789Controller controller = display.Controller;
             Settings = new[]
             {
@@ -30,6 +39,8 @@ namespace NanoPanel.App.Families
                 new Setting("rotation", "panel.Rotation = (Rotation)#;", () => (int)display.Rotation, degrees => Show(() => display.Rotation = (Rotation)(int)degrees)).AsWhole("°"),
                 new Setting("mirror", "panel.IsMirrored = #;", null, on => Show(() => display.IsMirrored = on != 0)).AsSwitch(),
                 new Setting("tear-free", "panel.IsTearFree = #;", null, on => Show(() => display.IsTearFree = on != 0)).AsSwitch(),
+                new Setting("color-depth", "panel.ColorDepth = ColorDepth.#;", () => _chosenDepth, depth => Show(() => _chosenDepth = (int)depth))
+                    .AsChoice("Auto Full Colors256 Colors8", new[] { AutomaticDepth, 0, 1, 2 }),
                 new Setting("idle", "panel.Controller.SetIdle(#);", null, on => controller.SetIdle(on != 0)).AsSwitch(),
                 new Setting("gamma", "panel.Controller.SetGamma(GammaCurve.#);", null, curve => controller.SetGamma((GammaCurve)(int)curve), 1)
                     .AsChoice("Gamma22 Gamma18 Gamma25 Gamma10", new[] { 1, 2, 4, 8 }),
@@ -80,12 +91,15 @@ namespace NanoPanel.App.Families
                 throw new ArgumentException("there is no pattern '" + name + "'; choose from: " + TestCard.PatternNames);
             }
 
-            return Show(() => _scene = () => TestCard.TryDraw(_display.Canvas, name));
+            // Only eight colours include pure red, green and blue. Black and white are exact at every depth.
+            return ShowScene(() => TestCard.TryDraw(_display.Canvas, name), name is "red" or "green" or "blue" ? ColorDepth.Colors8 : ColorDepth.Colors256);
         }
 
         public override string ShowText(string text) => text.Length == 0
             ? throw new ArgumentException("the text is missing")
-            : Show(() => _scene = () => _display.Canvas.DrawText(text, 0, 0, _display.Width, _display.Height, Fonts.Medium, Color.White, Color.Black));
+            : ShowScene(() => _display.Canvas.DrawText(text, 0, 0, _display.Width, _display.Height, Fonts.Medium, Color.White, Color.Black), ColorDepth.Colors256);
+
+        public override string Set(string name, string? word) => base.Set(name, name == "color-depth" && (word is "256" or "8") ? "colors" + word : word);
 
         public override string Rotate(int degrees)
         {
@@ -114,12 +128,44 @@ namespace NanoPanel.App.Families
 
         private void ShowFlashPicture() => _display.Canvas.DrawPicture(FlashPicture.Open(), 0, 0);
 
+        private string ShowScene(Action scene, ColorDepth suitableDepth) => Show(() =>
+        {
+            _scene = scene;
+            _sceneDepth = suitableDepth;
+        });
+
+        // If the wiring lacks what the depth needs, this falls back to full colour and returns the reason.
+        private InvalidOperationException? UseDepth()
+        {
+            ColorDepth depth = _chosenDepth == AutomaticDepth ? _sceneDepth : (ColorDepth)_chosenDepth;
+            if (!_isDirect8080 || depth == _display.ColorDepth)
+            {
+                return null;
+            }
+
+            // A new depth paints the old scene again, and only black is quick at all of them.
+            _display.Canvas.Clear();
+            _display.Flush();
+            try
+            {
+                _display.ColorDepth = depth;
+                return null;
+            }
+            catch (InvalidOperationException refusal)
+            {
+                _chosenDepth = (int)(_display.ColorDepth = ColorDepth.Full);
+                return refusal;
+            }
+        }
+
         private string Show(Action? change)
         {
+            InvalidOperationException? refusal;
             lock (_drawing)
             {
                 change?.Invoke();
                 _isShown = false;
+                refusal = UseDepth();
 
                 // The driver clears the panel's memory as it starts, and would paint the scene a second time.
                 if (_display.State is PanelState.PoweringUp or PanelState.Waking)
@@ -134,7 +180,7 @@ namespace NanoPanel.App.Families
             }
 
             Console.WriteLine("drawn");
-            return string.Empty;
+            return refusal == null ? string.Empty : throw refusal;
         }
     }
 }

@@ -35,7 +35,9 @@ internal sealed class DepthRig(Rig rig, Display display)
     {
         display.Rotation = (NanoPanel.St7789.Rotation)degrees;
         display.IsMirrored = isMirrored;
-        Fill(0, 0, display.Width, display.Height, 0);
+        display.Canvas.Clear();
+        display.Flush();
+        Array.Clear(_drawn);
     }
 
     public void Fill(int x, int y, int width, int height, int color)
@@ -50,17 +52,12 @@ internal sealed class DepthRig(Rig rig, Display display)
         Note(x, y, width, height, index => pixels[index]);
     }
 
-    /// <summary>Records pixels that were drawn, row by row.</summary>
-    public void Note(int x, int y, int width, int height, Func<int, int> pixel)
+    /// <summary>Draws rows of pixels on the canvas, and flushes.</summary>
+    public void Draw(int x, int y, int width, int height, int[] pixels)
     {
-        for (int index = 0; index < width * height; index++)
-        {
-            var (column, row) = (x + (index % width), y + (index / width));
-            if (column >= 0 && column < display.Width && row >= 0 && row < display.Height)
-            {
-                _drawn[(row * display.Width) + column] = pixel(index);
-            }
-        }
+        display.Canvas.DrawPicture(new Picture(width, height, Bytes(pixels)), x, y);
+        display.Flush();
+        Note(x, y, width, height, index => pixels[index]);
     }
 
     public void AssertPicture()
@@ -75,6 +72,18 @@ internal sealed class DepthRig(Rig rig, Display display)
             if (shown != expected)
             {
                 Assert.Fail($"At {(int)display.Rotation} degrees, ({x}, {y}) is {shown:X4}, not {expected:X4}.");
+            }
+        }
+    }
+
+    private void Note(int x, int y, int width, int height, Func<int, int> pixel)
+    {
+        for (int index = 0; index < width * height; index++)
+        {
+            var (column, row) = (x + (index % width), y + (index / width));
+            if (column >= 0 && column < display.Width && row >= 0 && row < display.Height)
+            {
+                _drawn[(row * display.Width) + column] = pixel(index);
             }
         }
     }

@@ -9,11 +9,12 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
 {
     private const long Patience = Typist.Patience;
 
-    // A byte on an 8080 bus or through the bridge costs the PC many times what one on SPI does.
-    private static readonly Wiring[] Boards =
-        [.. Wirings.All.SelectMany(wiring => Enumerable.Repeat(wiring, wiring.Link == Link.Parallel || wiring.Link == Link.Bridge ? 1 : 30))];
+    // A byte through the bridge costs the PC many times what one on SPI does. Every other board gets an equal share.
+    private static readonly Wiring[] Boards = [.. Wirings.All.SelectMany(wiring => Enumerable.Repeat(wiring, wiring.Link == Link.Bridge ? 1 : 30))];
 
     private static readonly string[] Scenes = ["pattern card", "pattern grid", "pattern red", "pattern green", "pattern blue", "pattern white", "text 23.5 °C"];
+
+    private static readonly string[] Depths = [.. new[] { "auto", "full", "colors256", "colors8", "colors8" }.Select(name => "set color-depth " + name)];
 
     private AppRun _app;
     private CampaignPicture _picture;
@@ -115,9 +116,9 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
     {
         if (HasPixels)
         {
-            var (scene, degrees) = (Pick(Scenes), Pick(0, 90, 180, 270));
-            (string line, Func<CampaignPicture> change) = OneIn(3)
-                ? ($"rotate {degrees}", () => _picture with { Degrees = degrees })
+            var (scene, degrees, depth) = (Pick(Scenes), Pick(0, 90, 180, 270), Pick(Depths));
+            (string line, Func<CampaignPicture> change) = OneIn(Rig.Wiring.Link == Link.Parallel ? 2 : 8) ? (depth, () => _picture with { Depth = depth })
+                : OneIn(3) ? ($"rotate {degrees}", () => _picture with { Degrees = degrees })
                 : (scene, (Func<CampaignPicture>)(() => _picture with { Scene = scene }));
             Type(line, change);
         }
@@ -237,7 +238,7 @@ internal sealed class CampaignAppScenario(int seed) : CampaignScenario(seed)
         else if (state == "On")
         {
             Demand("brightness 100");
-            string[] again = _pictureIsKnown ? [] : HasPixels ? [$"rotate {_picture.Degrees}", _picture.Scene] : [FlipLine(_picture.IsFlipped)];
+            string[] again = _pictureIsKnown ? [] : HasPixels ? [_picture.Depth, $"rotate {_picture.Degrees}", _picture.Scene] : [FlipLine(_picture.IsFlipped)];
             Array.ForEach(again, line => Demand(line));
         }
 

@@ -21,7 +21,7 @@ internal sealed class CampaignGlass(Rig rig, CampaignPicture picture, int[] expe
         };
         return !fits ? $"The panel's own state is not {state}."
             : rig.Model.IsLit != (state == "On") ? $"The backlight is wrong for {state}."
-            : state == "On" && !ShowsPicture() ? $"The picture is not {picture.Scene} at {picture.Degrees}°, flipped {picture.IsFlipped}."
+            : state == "On" && !ShowsPicture() ? $"The picture is not {picture.Scene} at {picture.Degrees}°, after '{picture.Depth}', flipped {picture.IsFlipped}."
             : null;
     }
 

@@ -8,6 +8,7 @@ namespace NanoPanel.HostTests.Support;
 internal sealed record CampaignPicture(Wiring Wiring)
 {
     private const string Card = "pattern card";
+    private const string AutomaticDepth = "set color-depth auto";
 
     private static readonly ConcurrentDictionary<CampaignPicture, int[]> Undisturbed = new();
 
@@ -15,6 +16,9 @@ internal sealed record CampaignPicture(Wiring Wiring)
 
     /// <summary>The console line that draws it.</summary>
     public string Scene { get; init; } = Card;
+
+    /// <summary>The console line that chooses its colour depth.</summary>
+    public string Depth { get; init; } = AutomaticDepth;
 
     public bool IsFlipped { get; init; }
 
@@ -28,6 +32,11 @@ internal sealed record CampaignPicture(Wiring Wiring)
         if (IsFlipped || Scene != Card)
         {
             Assert.StartsWith("ok", app.Ask(IsFlipped ? "set flip-horizontal on" : Scene));
+        }
+
+        if (Depth != AutomaticDepth)
+        {
+            Assert.StartsWith("ok", app.Ask(Depth));
         }
 
         rig.Machine.RunFor(100 * Time.Millisecond);
