@@ -38,6 +38,58 @@ public class ScriptedRunTests
     }
 
     [Fact]
+    public void A_boards_own_button_has_its_pull_up()
+    {
+        using var sim = UserProgram.Sim("""Console.WriteLine(new GpioController().OpenPin(35, PinMode.Input).Read() == PinValue.High ? "up" : "down");""", "--board", Ttgo).AssertFine();
+
+        Assert.Equal("up", sim.Report.GetProperty("log")[0].GetString());
+    }
+
+    [Fact]
+    public void A_program_reads_the_scripted_analog_values_and_registers_as_they_change()
+    {
+        using var sim = UserProgram.Sim(
+            """
+            var knob = new System.Device.Adc.AdcController().OpenChannel(6);
+            nanoFramework.Hardware.Esp32.Configuration.SetPinFunction(21, nanoFramework.Hardware.Esp32.DeviceFunction.I2C1_DATA);
+            nanoFramework.Hardware.Esp32.Configuration.SetPinFunction(22, nanoFramework.Hardware.Esp32.DeviceFunction.I2C1_CLOCK);
+            string Read(int address, params byte[] register)
+            {
+                var bytes = new byte[2];
+                using var device = System.Device.I2c.I2cDevice.Create(new System.Device.I2c.I2cConnectionSettings(1, address));
+                _ = register.Length == 0 ? device.Read(bytes) : device.WriteRead(register, bytes);
+                return " " + ((bytes[0] << 8) | bytes[1]).ToString("X4");
+            }
+
+            for (int i = 0; i < 2; i++, Thread.Sleep(200))
+            {
+                Console.WriteLine(knob.ReadValue() + Read(0x76, 0xFA) + Read(0x50, 0x00, 0x10) + Read(0x23));
+            }
+            """,
+            "--board", Ttgo, "--adc", "0:34=100", "--adc", "100:34=4095",
+            "--i2c", "0:0x76:0xFA=7E ED", "--i2c", "100:76:fb=0x01", "--i2c", "0:0x50:0x0010=BEEF", "--i2c", "0:0x23=12,34").AssertFine();
+
+        Assert.Equal(["100 7EED BEEF 1234", "4095 7E01 BEEF 1234"], sim.Report.GetProperty("log").EnumerateArray().Select(line => line.GetString()));
+        Assert.Empty(sim.Report.GetProperty("notes").EnumerateArray());
+    }
+
+    [Fact]
+    public void An_input_wakes_a_program_from_deep_sleep_and_the_run_says_why_it_ended()
+    {
+        using var sim = UserProgram.Sim(
+            """
+            Console.WriteLine("awake");
+            nanoFramework.Hardware.Esp32.Sleep.EnableWakeupByPin(nanoFramework.Hardware.Esp32.Sleep.WakeupGpioPin.Pin35, 0);
+            nanoFramework.Hardware.Esp32.Sleep.StartDeepSleep();
+            """,
+            "--board", Ttgo, "--input", "1000:35=0", "--input", "1000.01:35=1").AssertFine();
+
+        Assert.Equal(2, sim.Report.GetProperty("log").GetArrayLength());
+        Assert.Empty(sim.Report.GetProperty("notes").EnumerateArray());
+        Assert.Matches("deep sleep.*--for", sim.Run.Output);
+    }
+
+    [Fact]
     public void An_input_that_the_program_never_opens_is_noted()
     {
         using var sim = UserProgram.Sim(UserProgram.Button, "--input", "500:15=0", "--for", "600").AssertFine();

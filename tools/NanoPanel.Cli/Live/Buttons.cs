@@ -1,4 +1,5 @@
 using NanoPanel.Cli.Simulation;
+using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Signals;
 
 namespace NanoPanel.Cli.Live;
@@ -13,14 +14,17 @@ internal sealed class Buttons(SimRun run)
 
     private readonly Dictionary<int, Button> _buttons = [];
 
-    public IReadOnlyList<LiveInput> Inputs =>
-        [.. run.Rig.Switches.Opened.Select(gpio => new LiveInput(gpio, run.Rig.Switches.IsHigh(gpio), _buttons.GetValueOrDefault(gpio)?.IsPressed == true))];
+    private Switches Switches => run.Rig.Switches;
+
+    /// <summary>A button for each input that the program has open.</summary>
+    public IReadOnlyList<LiveInput> Look() =>
+        [.. Switches.Opened.Select(gpio => new LiveInput(gpio, Switches.LevelOf(gpio) == Level.High, On(gpio).IsPressed))];
 
     /// <exception cref="FormatException">The pin cannot have a button.</exception>
     public void Set(int gpio, bool isPressed)
     {
-        run.Rig.Switches.Fit(gpio);
-        var button = _buttons.GetValueOrDefault(gpio) ?? (_buttons[gpio] = new Button());
+        Switches.Fit(gpio);
+        var button = On(gpio);
         if (button.IsPressed == isPressed || (isPressed && button.FreeAt > run.Now + LongestBacklog))
         {
             return;
@@ -28,26 +32,40 @@ internal sealed class Buttons(SimRun run)
 
         long at = Math.Max(run.Now, button.FreeAt);
         (button.IsPressed, button.FreeAt) = (isPressed, at + ShortestPhase);
-        run.Rig.Circuit.Clock.At(at, () => Move(gpio, button, isPressed));
+        run.Rig.Circuit.Clock.At(at, () => Move(gpio));
     }
 
-    private void Move(int gpio, Button button, bool isPressed)
+    /// <summary>A pin's button. It remembers the level at which the pin rests, because the chip's own pulls are off in deep sleep.</summary>
+    private Button On(int gpio)
     {
-        var switches = run.Rig.Switches;
-        var level = !isPressed ? button.Before : switches.IsHigh(gpio) ? Level.Low : Level.High;
-        button.Before = switches.HeldAt(gpio);
-        switches.Set(gpio, level);
-        run.Transcript.Add(Voice.Event, new InputLevel(gpio, switches.IsHigh(gpio)).ToString());
+        var button = _buttons.GetValueOrDefault(gpio) ?? (_buttons[gpio] = new Button());
+        if (button.Restores is null && Switches.LevelOf(gpio) is var level and not Level.Floating)
+        {
+            button.RestsHigh = level == Level.High;
+        }
+
+        return button;
+    }
+
+    private void Move(int gpio)
+    {
+        var button = On(gpio);
+        (var level, button.Restores) = button.Restores is { } earlier ? (earlier, (Level?)null) : (button.RestsHigh ? Level.Low : Level.High, Switches.HeldAt(gpio));
+        Switches.Set(gpio, level);
+        run.Transcript.Add(Voice.Event, $"GPIO {gpio} {(button.Restores is null ? "released" : "pressed")}");
     }
 
     private sealed class Button
     {
+        /// <summary>As the page has it. The pin may follow a little later.</summary>
         public bool IsPressed { get; set; }
+
+        public bool RestsHigh { get; set; }
 
         /// <summary>The earliest time for its next move.</summary>
         public long FreeAt { get; set; }
 
-        /// <summary>The level at which a script held the pin before the press.</summary>
-        public Level Before { get; set; }
+        /// <summary>While the pin is pressed, how its switch stood before; otherwise null.</summary>
+        public Level? Restores { get; set; }
     }
 }

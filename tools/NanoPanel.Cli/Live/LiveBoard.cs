@@ -59,6 +59,9 @@ internal sealed class LiveBoard
             case { Action: "press" or "release" }:
                 _buttons.Set(request.Gpio, isPressed: request.Action == "press");
                 break;
+            case { Action: "analog" }:
+                Rig.Chip.Analog.Set(request.Gpio, request.Value);
+                break;
             case { Action: "event", Text: { } name }:
                 _run.Raise(Script.EventNamed(name, Rig.Wiring));
                 break;
@@ -92,14 +95,17 @@ internal sealed class LiveBoard
             Power = Power(),
             DriverState = _run.Driver.State,
             DriverFault = _run.Driver.Fault,
+            IsAsleep = Rig.Machine.IsAsleep,
             Heap = new LiveHeap(_heap.Bytes, heap.PeakBytes, heap.CapacityBytes),
             Crash = Rig.Machine.Crash?.Describe(),
             Violations = [.. Firsts(Rig.Findings.Violations, isUnavoidable: false), .. Firsts(Rig.Findings.Unavoidable, isUnavoidable: true)],
             Notes = [.. _run.Now >= PowerUpTime || _run.HasCrashed ? _run.Mismatches : [], .. _run.Notes()],
             Events = [.. Script.EventsOn(Rig.Wiring)],
-            Inputs = _buttons.Inputs,
+            Inputs = _buttons.Look(),
+            Analogs = [.. Rig.Chip.Analog.Opened.Select(gpio => new LiveAnalog(gpio, Rig.Chip.Analog.ValueOf(gpio)))],
             ConsoleIsOpen = Rig.ConsoleIsOpen,
             Lines = [.. _lines],
+            UnfinishedLine = Rig.Machine.UnfinishedLine,
         };
     }
 

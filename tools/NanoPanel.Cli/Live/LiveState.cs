@@ -31,6 +31,9 @@ internal sealed record LiveState
 
     public required string? DriverFault { get; init; }
 
+    /// <summary>Whether the ESP32 is in deep sleep.</summary>
+    public required bool IsAsleep { get; init; }
+
     public required LiveHeap Heap { get; init; }
 
     public required string? Crash { get; init; }
@@ -43,9 +46,14 @@ internal sealed record LiveState
 
     public required IReadOnlyList<LiveInput> Inputs { get; init; }
 
+    public required IReadOnlyList<LiveAnalog> Analogs { get; init; }
+
     public required bool ConsoleIsOpen { get; init; }
 
     public required IReadOnlyList<LiveLine> Lines { get; init; }
+
+    /// <summary>What the firmware has written since its last line feed.</summary>
+    public required string UnfinishedLine { get; init; }
 }
 
 internal sealed record LiveHeap(long UsedBytes, long PeakBytes, long CapacityBytes);
@@ -54,6 +62,8 @@ internal sealed record LiveHeap(long UsedBytes, long PeakBytes, long CapacityByt
 internal sealed record LiveViolation(string Rule, double AtMs, string Measured, string Limit, long Times, bool IsUnavoidable);
 
 internal sealed record LiveInput(int Gpio, bool IsHigh, bool IsPressed);
+
+internal sealed record LiveAnalog(int Gpio, int Value);
 
 internal sealed record LiveLine(long Id, double AtMs, Voice Voice, string Text);
 

@@ -34,6 +34,7 @@ internal sealed class Ending(Rig rig, AppRun? app)
     /// <summary>Why a program's run has settled, for a user who expected it to go on.</summary>
     public string Reason => rig.Machine.HasEnded
         ? "The run ended because the program has no thread or timer left."
+        : rig.Machine.IsAsleep ? $"The run ended because the ESP32 was in deep sleep and nothing had changed for {LongStillness / Time.Second} s. To run for longer, give --for MS."
         : $"The run ended because the screen had not changed for {LongStillness / Time.Second} s. To run for longer, give --for MS.";
 
     private long Now => rig.Circuit.Clock.Now;
@@ -59,7 +60,7 @@ internal sealed class Ending(Rig rig, AppRun? app)
 
         long stillFor = Now - Math.Max(_stillSince, BusyUntil);
         return app is null
-            ? stillFor >= (rig.Machine.HasEnded ? AppStillness : LongStillness) && (rig.Machine.MainHasReturned || rig.Model.IsLit)
+            ? stillFor >= (rig.Machine.HasEnded ? AppStillness : LongStillness) && (rig.Machine.MainHasReturned || rig.Machine.IsAsleep || rig.Model.IsLit)
             : stillFor >= (app.State == "WaitingForVideo" ? LongStillness : AppStillness);
     }
 

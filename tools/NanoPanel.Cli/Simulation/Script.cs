@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using NanoPanel.Simulator.Rigs;
 using NanoPanel.Simulator.Signals;
 
@@ -9,7 +10,7 @@ namespace NanoPanel.Cli.Simulation;
 internal sealed record Cue<T>(long At, T What);
 
 /// <summary>Reads the values of the options that name a time. What it cannot read is a <see cref="FormatException"/>.</summary>
-internal static class Script
+internal static partial class Script
 {
     /// <summary>The latest time that may be named: two days.</summary>
     public const double LatestMilliseconds = 48 * 3_600_000;
@@ -53,6 +54,34 @@ internal static class Script
         var (at, gpio, value) = SplitPin(text, "2000:0=1");
         return value is "0" or "1" ? new(at, new InputLevel(gpio, value == "1")) : throw new FormatException($"'{value}' is not a level; give 0 or 1, as in 2000:{gpio}=1.");
     }
+
+    /// <summary>Reads <c>MS:GPIO=VALUE</c>.</summary>
+    public static Cue<Stimulus> Analog(string text)
+    {
+        var (at, gpio, value) = SplitPin(text, "2000:34=2048");
+        return int.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int reading)
+            ? new(at, new AnalogValue(gpio, reading))
+            : throw new FormatException($"'{value}' is not a whole number; give the raw reading, as in 2000:{gpio}=2048.");
+    }
+
+    /// <summary>Reads <c>MS:ADDRESS[:REGISTER]=BYTES</c>. All but the time is hexadecimal, as in datasheets.</summary>
+    public static Cue<Stimulus> I2c(string text)
+    {
+        const string Example = "0:0x76:0xD0=60";
+        var (at, what) = Split(text, Example);
+        var match = I2cPattern().Match(what);
+        if (!match.Success)
+        {
+            throw new FormatException($"'{text}' is not of the form MS:ADDRESS[:REGISTER]=BYTES, as in {Example}. All but the time is hexadecimal, with two digits for each byte.");
+        }
+
+        string register = match.Groups["register"].Value;
+        byte[] bytes = [.. match.Groups["byte"].Captures.Select(digits => Convert.ToByte(digits.Value, 16))];
+        return new(at, new I2cBytes(Convert.ToInt32(match.Groups["address"].Value, 16), Convert.ToInt32($"0{register}", 16), (register.Length + 1) / 2, bytes));
+    }
+
+    [GeneratedRegex(@"^\s*(0x)?(?<address>[0-9a-f]{1,2})\s*(:\s*(0x)?(?<register>[0-9a-f]{1,4})\s*)?=([\s,]*(0x)?(?<byte>[0-9a-f]{2}))+\s*\z", RegexOptions.IgnoreCase)]
+    private static partial Regex I2cPattern();
 
     private static string? Objection(RigEvent happening, Wiring board) => happening switch
     {

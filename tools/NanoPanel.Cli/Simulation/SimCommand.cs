@@ -33,6 +33,8 @@ internal sealed class SimCommand : Command
     private readonly Option<bool> _psram = new("--psram") { Description = "Give the module PSRAM." };
     private readonly Option<string> _heap = new("--heap") { Description = "The heap that is free at Main, in place of the board's.", HelpName = "KB" };
     private readonly Option<string[]> _input = new("--input") { Description = "Hold an input pin at a level, as a button does. May be repeated.", HelpName = "MS:GPIO=0|1" };
+    private readonly Option<string[]> _adc = new("--adc") { Description = "Set what an ADC pin reads, from 0 to 4095. May be repeated.", HelpName = "MS:GPIO=VALUE" };
+    private readonly Option<string[]> _i2c = new("--i2c") { Description = "Put hexadecimal bytes in an I2C device's registers. May be repeated.", HelpName = "MS:ADDRESS[:REGISTER]=BYTES" };
     private readonly Option<string[]> _snapshot = new("--snapshot") { Description = "Also write the screen at this time to screen-MS.png. May be repeated.", HelpName = "MS" };
     private readonly Option<string> _expect = new("--expect") { Description = "Fail, and write difference.png, unless the last screen is this picture.", HelpName = "PNG" };
     private readonly Option<bool> _live = new("--live") { Description = "Run in real time until Ctrl+C, and serve a page that shows the board." };
@@ -43,7 +45,7 @@ internal sealed class SimCommand : Command
         : base("sim", "Runs the firmware on a simulated ESP32 and panel, and checks it against the panel's datasheet.")
     {
         Array.ForEach<Option>([_board, _out, _for, _trace, _image, _rotation, _send, _event, _mode, _videoHertz, _vsync, _app, _pins, _glass, _activeLow, _psram, _heap, _profile], Add);
-        Array.ForEach<Option>([_input, _snapshot, _expect, _live, _port], Add);
+        Array.ForEach<Option>([_input, _adc, _i2c, _snapshot, _expect, _live, _port], Add);
         SetAction(Run);
     }
 
@@ -181,7 +183,8 @@ internal sealed class SimCommand : Command
         return (wiring, mode, isPreset ? null : $"The program describes its own board, so {wiring.Name} was simulated with the program's pins and glass.");
     }
 
-    private List<Cue<Stimulus>> Stimuli(ParseResult parsed) => [.. Each(parsed, _input, Script.Input).OrderBy(cue => cue.At)];
+    private List<Cue<Stimulus>> Stimuli(ParseResult parsed) =>
+        [.. Each(parsed, _input, Script.Input).Concat(Each(parsed, _adc, Script.Analog)).Concat(Each(parsed, _i2c, Script.I2c)).OrderBy(cue => cue.At)];
 
     private List<long> Snapshots(ParseResult parsed, long? duration)
     {

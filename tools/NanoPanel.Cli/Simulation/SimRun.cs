@@ -148,9 +148,9 @@ internal sealed class SimRun : IDisposable
     /// <summary>What a reader must know about the run so far.</summary>
     public IEnumerable<string> Notes()
     {
-        foreach (string warning in _plan.Warnings)
+        foreach (string note in _plan.Warnings.Concat(Rig.Machine.Notes))
         {
-            yield return warning;
+            yield return note;
         }
 
         if (_app is null && Driver.UnflushedSince is long since && (!Driver.HasFlushed || Now - since > FlushPatience))

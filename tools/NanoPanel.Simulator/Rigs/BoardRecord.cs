@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using NanoPanel.Simulator.Panels.Backlights;
 using NanoPanel.Simulator.Panels.St7789;
 using static NanoPanel.Simulator.Rigs.DriverWatch;
 
@@ -19,12 +20,14 @@ public sealed class BoardRecord
     private readonly Glass? _glass;
     private readonly bool _backlightIsActiveLow;
     private readonly bool _powerHoldsBoard;
+    private readonly DimmerChip? _dimmer;
 
     private BoardRecord(object board, object bus, Wiring preset, object presetBoard)
     {
         _preset = preset;
         _module = $"{Read(board, "Module")}";
         _backlightIsActiveLow = Read(Read(board, "Backlight"), "IsActiveLow") is true;
+        _dimmer = Read(board, "Backlight")?.GetType().Name == "Aw9364Backlight" ? DimmerChip.Aw9364 : null;
         _powerHoldsBoard = Read(board, "PowerHoldPin") is not NoPin && Read(board, "SupplyPin") is NoPin;
         _glass = preset.Glass is { } glass ? Changed(glass, Read(presetBoard, "Model")!, Read(board, "Model")!) : null;
         Pins = PinsOf(board, bus, preset.Link).Where(pin => pin.Gpio is int and not NoPin && preset.Link.Signals.Contains(pin.Signal))
@@ -51,9 +54,12 @@ public sealed class BoardRecord
     /// <exception cref="FormatException">The program's pins cannot be wired.</exception>
     public Wiring ToWiring()
     {
+        bool isS3 = _module.Contains("S3", StringComparison.Ordinal);
         var wiring = _preset with
         {
-            IsS3 = _module.Contains("S3", StringComparison.Ordinal),
+            IsS3 = isS3,
+            ButtonPins = isS3 == _preset.IsS3 ? _preset.ButtonPins : [],
+            Dimmer = _dimmer,
             HasPsram = _module.Contains("Psram", StringComparison.Ordinal),
             Glass = _glass,
             BacklightIsActiveLow = _backlightIsActiveLow,

@@ -32,6 +32,10 @@ public sealed class Rig : WiredPanel, IDisposable
         Findings.IsUnavoidable = rule => circuit.Clock.Now - _resetAt <= ResetLasts || rule == "st7789-supply-off-at-host-reset";
         Switches = new Switches(this);
         Connect(this);
+        foreach (int gpio in wiring.ButtonPins.Except(wiring.Pins.Values))
+        {
+            Chip.WireOf(gpio).Pull(Level.High);
+        }
     }
 
     public Machine Machine { get; }

@@ -10,13 +10,13 @@ public sealed class Switches
 
     internal Switches(Rig rig) => _rig = rig;
 
-    /// <summary>The free GPIOs that the program has open as inputs.</summary>
-    public IEnumerable<int> Opened => _rig.Chip.Parts.Gpio.Inputs.Except(_rig.Wiring.Pins.Values).Order();
+    /// <summary>The free GPIOs that the program has open as inputs, or that can wake it from its sleep.</summary>
+    public IEnumerable<int> Opened => _rig.Chip.Parts.Gpio.Inputs.Union(_rig.Chip.Sleep.WakePins).Except(_rig.Wiring.Pins.Values).Order();
 
     /// <summary>The GPIOs that have a switch.</summary>
     public IEnumerable<int> Fitted => _drivers.Keys;
 
-    public bool IsHigh(int gpio) => _rig.Chip.WireOf(gpio).IsHigh;
+    public Level LevelOf(int gpio) => _rig.Chip.WireOf(gpio).Level;
 
     /// <summary>The level at which a pin's switch holds it; floating while the switch is open.</summary>
     public Level HeldAt(int gpio) => _drivers.GetValueOrDefault(gpio)?.Level ?? Level.Floating;

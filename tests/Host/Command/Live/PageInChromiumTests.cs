@@ -65,6 +65,26 @@ public class PageInChromiumTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.All(requests, url => Assert.StartsWith(sim.Address.ToString(), url, StringComparison.Ordinal));
     }
 
+    [SkippableFact]
+    public async Task A_slider_sets_an_analog_input_and_a_line_is_shown_before_it_ends()
+    {
+        await using var page = await chromium.NewPageAsync();
+        using var sim = LiveSim.OfProgram(
+            """
+            var knob = new System.Device.Adc.AdcController().OpenChannel(6);
+            while (knob.ReadValue() < 4095) { Thread.Sleep(20); }
+            Console.Write("at the top");
+            Thread.Sleep(Timeout.Infinite);
+            """,
+            "--board", "ttgo-t-display", "--adc", "0:34=1000");
+        await page.GoToAsync(sim.Address.ToString());
+        await WaitForTextAsync(page, "#analogs", "ADC on GPIO 341000");
+
+        await page.FocusAsync("#analogs input");
+        await page.Keyboard.PressAsync("End");
+        await WaitForTextAsync(page, "#log", "at the top");
+    }
+
     [SkippableTheory]
     [InlineData("td028theb1")]
     [InlineData("vm28b2")]

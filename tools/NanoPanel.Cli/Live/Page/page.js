@@ -23,7 +23,7 @@ const sleep = milliseconds => new Promise(resolve => setTimeout(resolve, millise
 const kilobytes = bytes => `${(bytes / 1024).toFixed(bytes < 100 * 1024 ? 1 : 0)} KB`;
 const seconds = (milliseconds, digits) => (milliseconds / 1000).toFixed(digits);
 
-const shown = { run: "", lineId: 0, screen: "", isPaused: false };
+const shown = { run: "", lineId: 0, screen: "", isPaused: false, followsLog: true };
 
 function element(tag, className, ...content) {
   const made = document.createElement(tag);
@@ -123,7 +123,8 @@ function showHeader(state) {
 function showReadings(state) {
   const { usedBytes, peakBytes, capacityBytes } = state.heap;
   setText(byId("power"), state.power);
-  setText(byId("driver"), state.driverState ? `Driver: ${state.driverState}${state.driverFault ? `, ${state.driverFault}` : ""}` : "");
+  const driver = [state.driverState, state.driverFault].filter(Boolean).join(", ");
+  setText(byId("driver"), state.isAsleep ? "The ESP32 is in deep sleep" : driver && `Driver: ${driver}`);
   setText(byId("backlight"), `${(100 * state.backlight).toFixed(state.backlight > 0 && state.backlight < 0.1 ? 1 : 0)}%`);
   setText(byId("heap"), kilobytes(usedBytes));
   setText(byId("peak"), `Peak ${kilobytes(peakBytes)} of ${kilobytes(capacityBytes)}`);
@@ -182,6 +183,13 @@ function makeInput({ gpio, isPressed }) {
   return input;
 }
 
+function makeAnalog({ gpio }) {
+  const analog = byId("analog-template").content.firstElementChild.cloneNode(true);
+  analog.querySelector(".name").textContent = `ADC on GPIO ${gpio}`;
+  analog.querySelector("input").oninput = event => ask({ action: "analog", gpio, value: event.target.valueAsNumber });
+  return analog;
+}
+
 function makeEvent(name) {
   const [label, title] = EVENTS[name] ?? [name, ""];
   return Object.assign(element("button", "", label), { type: "button", title, onclick: () => ask({ action: "event", text: name }) });
@@ -192,24 +200,36 @@ function showControls(state) {
     setText(input.querySelector(".level"), state.inputs[index].isHigh ? "High" : "Low");
     input.querySelector("button").setAttribute("aria-pressed", state.inputs[index].isPressed);
   });
-  byId("no-inputs").hidden = state.inputs.length > 0;
+  fillList(byId("analogs"), state.analogs, analog => `${state.run}/${analog.gpio}`, makeAnalog).forEach((analog, index) => {
+    const [slider, { value }] = [analog.querySelector("input"), state.analogs[index]];
+    setText(analog.querySelector(".value"), String(value));
+
+    // A script may set the value too, but must not pull the slider from under the user's hand.
+    if (document.activeElement !== slider) slider.value = value;
+  });
+  byId("no-inputs").hidden = state.inputs.length + state.analogs.length > 0;
   fillList(byId("events"), state.events, name => name, makeEvent);
   byId("line").placeholder = state.consoleIsOpen ? "Type a console line" : "The program has not opened the console";
 }
 
+function makeLine({ atMs, voice, text }) {
+  const kind = voice === "answer" && text.startsWith("error") ? "error" : voice;
+  return element("p", "", element("time", "", seconds(atMs, 3)), element("span", kind, text));
+}
+
 function showLines(state) {
-  const log = byId("log");
+  const [log, lines, unfinished] = [byId("log"), byId("lines"), byId("unfinished")];
   if (state.run !== shown.run) {
-    log.replaceChildren();
+    lines.replaceChildren();
     [shown.run, shown.lineId] = [state.run, 0];
   }
-  if (state.lines.length === 0) return;
 
-  const isAtEnd = log.scrollHeight - log.scrollTop - log.clientHeight < 24;
-  log.append(...state.lines.map(line => element("div", "", element("time", "", seconds(line.atMs, 3)), element("span", line.voice, line.text))));
-  shown.lineId = state.lines.at(-1).id;
-  while (log.childElementCount > MOST_LINES) log.firstElementChild.remove();
-  if (isAtEnd) log.scrollTop = log.scrollHeight;
+  lines.append(...state.lines.map(makeLine));
+  shown.lineId = state.lines.at(-1)?.id ?? shown.lineId;
+  while (lines.childElementCount > MOST_LINES) lines.firstElementChild.remove();
+  setText(unfinished.lastElementChild, state.unfinishedLine);
+  unfinished.hidden = !state.unfinishedLine;
+  if (shown.followsLog) log.scrollTop = log.scrollHeight;
 }
 
 // The arrow keys recall earlier lines, as in a shell.
@@ -222,7 +242,7 @@ function connectConsole() {
     ask({ action: "send", text: line.value });
     sent = [...sent, line.value].filter(Boolean).slice(-MOST_RECALLED);
     [place, line.value] = [sent.length, ""];
-    byId("log").scrollTop = byId("log").scrollHeight;
+    shown.followsLog = true;
   };
   line.onkeydown = event => {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
@@ -236,6 +256,7 @@ function connectConsole() {
 
 byId("pause").onclick = () => ask({ action: shown.isPaused ? "resume" : "pause" });
 byId("restart").onclick = () => ask({ action: "restart" });
+byId("log").onscroll = ({ target: log }) => shown.followsLog = log.scrollHeight - log.scrollTop - log.clientHeight < 4;
 connectConsole();
 new ResizeObserver(fitScreen).observe(byId("stage"));
 
