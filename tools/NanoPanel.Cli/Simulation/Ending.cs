@@ -34,7 +34,7 @@ internal sealed class Ending(Rig rig, AppRun? app)
     /// <summary>Why a program's run has settled, for a user who expected it to go on.</summary>
     public string Reason => rig.Machine.HasEnded
         ? "The run ended because the program has no thread or timer left."
-        : rig.Machine.IsAsleep ? $"The run ended because the ESP32 was in deep sleep and nothing had changed for {LongStillness / Time.Second} s. To run for longer, give --for MS."
+        : rig.Machine.IsAsleep ? $"The run ended because the ESP32 was in deep sleep, and would not wake in the {Cap / Time.Second} s after the script's end. To run for longer, give --for MS."
         : $"The run ended because the screen had not changed for {LongStillness / Time.Second} s. To run for longer, give --for MS.";
 
     private long Now => rig.Circuit.Clock.Now;
@@ -56,6 +56,11 @@ internal sealed class Ending(Rig rig, AppRun? app)
         if (rig.Model is SimulatedSt7789 { ShowsPicture: true })
         {
             _recoveringUntil = Math.Min(_recoveringUntil, Now);
+        }
+
+        if (rig.Chip.Sleep.WakesAt < BusyUntil + Cap)
+        {
+            return false;
         }
 
         long stillFor = Now - Math.Max(_stillSince, BusyUntil);
