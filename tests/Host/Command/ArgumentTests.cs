@@ -51,6 +51,7 @@ public class ArgumentTests
     [InlineData("--adc 5:5=0", "--adc: GPIO 5 has no ADC channel")]
     [InlineData("--i2c 0:0x76:0xD0=6", "two digits for each byte")]
     [InlineData("--i2c 0:0xEC:0xD0=60", "--i2c: An I2C address")]
+    [InlineData("--stall 5:0", "--stall: '0'")]
     [InlineData("--snapshot soon", "--snapshot: 'soon'")]
     [InlineData("--snapshot 501 --for 500", "after the run's end")]
     [InlineData("--expect missing.png", "no file 'missing.png'")]

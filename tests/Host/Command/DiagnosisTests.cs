@@ -45,7 +45,7 @@ public class DiagnosisTests
     {
         using var sim = UserProgram.Sim("""
             new GpioController().OpenPin(47, PinMode.InputPullUp);
-            var glass = new St7789Model(76, 284) { ColumnOffset = 82, RowOffset = 18, IsBgr = true };
+            var glass = new St7789Model(76, 284) { ColumnOffset = 12, RowOffset = 18, IsBgr = true, IsMirroredX = true };
             var bus = new SpiWiring { ClockPin = 12, MosiPin = 11, MisoPin = 13, ChipSelectPin = 10, DataCommandPin = 41 };
             new St7789Board(glass, bus) { Module = Esp32Module.Esp32S3, Backlight = new PwmBacklight(42) { IsActiveLow = true } }.Open().Fill(0, 0, 76, 284, 0xF800);
             """).AssertFine();
@@ -92,6 +92,14 @@ public class DiagnosisTests
         using var sim = UserProgram.Sim(Open + drawing).AssertFine();
 
         Assert.Equal(isNoted ? [true] : [], sim.Report.GetProperty("notes").EnumerateArray().Select(note => note.GetString().Contains("Flush", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_program_for_another_chip_is_told_so()
+    {
+        using var sim = UserProgram.Sim("Boards.WaveshareS3Lcd147.Open();", "--board", "cyd-st7789");
+
+        Assert.Contains("another chip", sim.Run.Output, StringComparison.Ordinal);
     }
 
     [Fact]

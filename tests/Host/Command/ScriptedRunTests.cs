@@ -67,10 +67,18 @@ public class ScriptedRunTests
             }
             """,
             "--board", Ttgo, "--adc", "0:34=100", "--adc", "100:34=4095",
-            "--i2c", "0:0x76:0xFA=7E ED", "--i2c", "100:76:fb=0x01", "--i2c", "0:0x50:0x0010=BEEF", "--i2c", "0:0x23=12,34").AssertFine();
+            "--i2c", "0:0x76:0xFA=7E ED 00", "--i2c", "100:76:fb=0x01", "--i2c", "0:0x50:0x0010=BEEF", "--i2c", "0:0x23=12,34").AssertFine();
 
         Assert.Equal(["100 7EED BEEF 1234", "4095 7E01 BEEF 1234"], sim.Report.GetProperty("log").EnumerateArray().Select(line => line.GetString()));
         Assert.Empty(sim.Report.GetProperty("notes").EnumerateArray());
+    }
+
+    [Fact]
+    public void A_stall_holds_the_program_up_for_its_length()
+    {
+        using var sim = UserProgram.Sim("Thread.Sleep(100); throw new Exception();", "--board", Ttgo, "--stall", "50:250000");
+
+        Assert.InRange(sim.Report.GetProperty("crash").GetProperty("atMs").GetDouble(), 300, 311);
     }
 
     [Fact]

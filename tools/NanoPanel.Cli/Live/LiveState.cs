@@ -40,6 +40,9 @@ internal sealed record LiveState
 
     public required IReadOnlyList<LiveViolation> Violations { get; init; }
 
+    /// <summary>Where the program's pins are not the board's.</summary>
+    public required IReadOnlyList<string> Mismatches { get; init; }
+
     public required IReadOnlyList<string> Notes { get; init; }
 
     public required IReadOnlyList<string> Events { get; init; }

@@ -15,6 +15,8 @@ internal static partial class Script
     /// <summary>The latest time that may be named: two days.</summary>
     public const double LatestMilliseconds = 48 * 3_600_000;
 
+    private const double LongestStallMicroseconds = 1_000_000;
+
     public static string EventNames => string.Join('|', Enum.GetValues<RigEvent>().Select(Name));
 
     public static long Nanoseconds(double milliseconds) => (long)Math.Round(milliseconds * Time.Millisecond);
@@ -78,6 +80,13 @@ internal static partial class Script
         string register = match.Groups["register"].Value;
         byte[] bytes = [.. match.Groups["byte"].Captures.Select(digits => Convert.ToByte(digits.Value, 16))];
         return new(at, new I2cBytes(Convert.ToInt32(match.Groups["address"].Value, 16), Convert.ToInt32($"0{register}", 16), (register.Length + 1) / 2, bytes));
+    }
+
+    /// <summary>Reads <c>MS:MICROSECONDS</c>.</summary>
+    public static Cue<Stimulus> Stall(string text)
+    {
+        var (at, length) = Split(text, "2000:500");
+        return new(at, new ProcessorStall((long)Math.Round(OptionValues.Number(length, 1, LongestStallMicroseconds) * Time.Microsecond)));
     }
 
     [GeneratedRegex(@"^\s*(0x)?(?<address>[0-9a-f]{1,2})\s*(:\s*(0x)?(?<register>[0-9a-f]{1,4})\s*)?=([\s,]*(0x)?(?<byte>[0-9a-f]{2}))+\s*\z", RegexOptions.IgnoreCase)]

@@ -35,6 +35,7 @@ internal sealed class SimCommand : Command
     private readonly Option<string[]> _input = new("--input") { Description = "Hold an input pin at a level, as a button does. May be repeated.", HelpName = "MS:GPIO=0|1" };
     private readonly Option<string[]> _adc = new("--adc") { Description = "Set what an ADC pin reads, from 0 to 4095. May be repeated.", HelpName = "MS:GPIO=VALUE" };
     private readonly Option<string[]> _i2c = new("--i2c") { Description = "Put hexadecimal bytes in an I2C device's registers. May be repeated.", HelpName = "MS:ADDRESS[:REGISTER]=BYTES" };
+    private readonly Option<string[]> _stall = new("--stall") { Description = "Stall the processor, as Wi-Fi or a write to flash does. May be repeated.", HelpName = "MS:MICROSECONDS" };
     private readonly Option<string[]> _snapshot = new("--snapshot") { Description = "Also write the screen at this time to screen-MS.png. May be repeated.", HelpName = "MS" };
     private readonly Option<string> _expect = new("--expect") { Description = "Fail, and write difference.png, unless the last screen is this picture.", HelpName = "PNG" };
     private readonly Option<bool> _live = new("--live") { Description = "Run in real time until Ctrl+C, and serve a page that shows the board." };
@@ -45,7 +46,7 @@ internal sealed class SimCommand : Command
         : base("sim", "Runs the firmware on a simulated ESP32 and panel, and checks it against the panel's datasheet.")
     {
         Array.ForEach<Option>([_board, _out, _for, _trace, _image, _rotation, _send, _event, _mode, _videoHertz, _vsync, _app, _pins, _glass, _activeLow, _psram, _heap, _profile], Add);
-        Array.ForEach<Option>([_input, _adc, _i2c, _snapshot, _expect, _live, _port], Add);
+        Array.ForEach<Option>([_input, _adc, _i2c, _stall, _snapshot, _expect, _live, _port], Add);
         SetAction(Run);
     }
 
@@ -184,7 +185,10 @@ internal sealed class SimCommand : Command
     }
 
     private List<Cue<Stimulus>> Stimuli(ParseResult parsed) =>
-        [.. Each(parsed, _input, Script.Input).Concat(Each(parsed, _adc, Script.Analog)).Concat(Each(parsed, _i2c, Script.I2c)).OrderBy(cue => cue.At)];
+    [
+        .. Each(parsed, _input, Script.Input).Concat(Each(parsed, _adc, Script.Analog)).Concat(Each(parsed, _i2c, Script.I2c))
+            .Concat(Each(parsed, _stall, Script.Stall)).OrderBy(cue => cue.At),
+    ];
 
     private List<long> Snapshots(ParseResult parsed, long? duration)
     {

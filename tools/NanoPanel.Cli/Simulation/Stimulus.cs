@@ -10,7 +10,9 @@ internal abstract record Stimulus(string Option)
 {
     /// <summary>Gets a rig ready for it, before the boot.</summary>
     /// <exception cref="FormatException">It cannot happen on this board.</exception>
-    public abstract void Prepare(Rig rig);
+    public virtual void Prepare(Rig rig)
+    {
+    }
 
     public abstract void Apply(Rig rig);
 }
@@ -51,4 +53,12 @@ internal sealed record I2cBytes(int Address, int Register, int RegisterBytes, by
 
     public override string ToString() => $"I2C device 0x{Address:X2}{(RegisterBytes == 0 ? "" : $", register 0x{Register:X2}")} = "
         + (Bytes.Length <= MostBytesPrinted ? Convert.ToHexString(Bytes) : $"{Bytes.Length} bytes");
+}
+
+/// <summary>A time for which no managed code runs, as during Wi-Fi's interrupts or a write to flash.</summary>
+internal sealed record ProcessorStall(long Nanoseconds) : Stimulus("--stall")
+{
+    public override void Apply(Rig rig) => rig.Machine.StallAt(rig.Circuit.Clock.Now, Nanoseconds);
+
+    public override string ToString() => $"stall of {Time.Format(Nanoseconds)}";
 }

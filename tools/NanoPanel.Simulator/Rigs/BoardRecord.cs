@@ -32,7 +32,7 @@ public sealed class BoardRecord
         _glass = preset.Glass is { } glass ? Changed(glass, Read(presetBoard, "Model")!, Read(board, "Model")!) : null;
         Pins = PinsOf(board, bus, preset.Link).Where(pin => pin.Gpio is int and not NoPin && preset.Link.Signals.Contains(pin.Signal))
             .DistinctBy(pin => pin.Signal).ToDictionary(pin => pin.Signal, pin => (int)pin.Gpio!);
-        SparePin = Read(bus, "CanRead") is false ? Read(bus, "MisoPin") as int? : null;
+        SparePin = Read(bus, "CanRead") is false ? Read(bus, "MisoPin") as int? : Read(bus, "SparePin") as int?;
         Mode = Read(board, "ChoosesStandard") is true ? "auto" : Read(Read(board, "Mode"), "Name") as string;
     }
 
@@ -124,9 +124,13 @@ public sealed class BoardRecord
     /// <summary>The simulator's own glass stays wherever the program has left the preset's as it was.</summary>
     private static Glass Changed(Glass glass, object preset, object model)
     {
-        T Pick<T>(string property, T own) => Read(model, property) is T value && !value.Equals(Read(preset, property)) ? value : own;
+        T Pick<T>(string path, T own) => At(model, path) is T value && !value.Equals(At(preset, path)) ? value : own;
+        static object? At(object? owner, string path) => path.Split('.').Aggregate(owner, Read);
         return glass with
         {
+            Chip = glass.Chip.WithRam(Pick("Controller.MemoryWidth", glass.Chip.Columns), Pick("Controller.MemoryHeight", glass.Chip.Rows)),
+            MirrorX = Pick("IsMirroredX", glass.MirrorX),
+            MirrorY = Pick("IsMirroredY", glass.MirrorY),
             Width = Pick("Width", glass.Width),
             Height = Pick("Height", glass.Height),
             Column = Pick("ColumnOffset", glass.Column),

@@ -127,7 +127,7 @@ function showReadings(state) {
   setText(byId("driver"), state.isAsleep ? "The ESP32 is in deep sleep" : driver && `Driver: ${driver}`);
   setText(byId("backlight"), `${(100 * state.backlight).toFixed(state.backlight > 0 && state.backlight < 0.1 ? 1 : 0)}%`);
   setText(byId("heap"), kilobytes(usedBytes));
-  setText(byId("peak"), `Peak ${kilobytes(peakBytes)} of ${kilobytes(capacityBytes)}`);
+  setText(byId("peak"), `Peak ${kilobytes(peakBytes)} of ${Math.round(capacityBytes / 1024)} KB`);
   byId("backlight-bar").style.width = `${100 * state.backlight}%`;
   byId("heap-bar").style.width = `${100 * usedBytes / capacityBytes}%`;
   byId("peak-bar").style.width = `${100 * peakBytes / capacityBytes}%`;
@@ -135,12 +135,15 @@ function showReadings(state) {
 
 function showFindings(state) {
   const broken = state.violations.filter(violation => !violation.isUnavoidable).length;
-  const verdict = state.crash ? "The firmware crashed" : broken === 0 ? "No violation" : `Violations: ${broken} ${broken === 1 ? "rule was" : "rules were"} broken`;
-  setText(byId("verdict"), verdict);
-  byId("verdict").className = state.crash || broken > 0 ? "bad" : "good";
+  const failure = state.crash ? "The firmware crashed"
+    : state.mismatches.length > 0 ? `The program's pins do not match ${state.board}`
+    : broken > 0 ? `Violations: ${broken} ${broken === 1 ? "rule was" : "rules were"} broken`
+    : null;
+  setText(byId("verdict"), failure ?? "No violation");
+  byId("verdict").className = failure ? "bad" : "good";
   setText(byId("crash"), state.crash ?? "");
   byId("crash").hidden = !state.crash;
-  fillList(byId("notes"), state.notes, note => note, note => element("li", "", note.charAt(0).toUpperCase() + note.slice(1)));
+  fillList(byId("notes"), [...state.mismatches, ...state.notes], note => note, note => element("li", "", note.charAt(0).toUpperCase() + note.slice(1)));
   fillList(byId("violations"), state.violations, violation => JSON.stringify(violation), ({ rule, atMs, measured, limit, times, isUnavoidable }) => {
     const remark = isUnavoidable ? " This is unavoidable when the ESP32 resets, and is not counted." : times > 1 ? ` It happened ${times} times.` : "";
     return element("li", isUnavoidable ? "unavoidable" : "", element("code", "", rule), `At ${seconds(atMs, 3)} s: ${measured}; the limit is ${limit}.${remark}`);
@@ -209,7 +212,7 @@ function showControls(state) {
   });
   byId("no-inputs").hidden = state.inputs.length + state.analogs.length > 0;
   fillList(byId("events"), state.events, name => name, makeEvent);
-  byId("line").placeholder = state.consoleIsOpen ? "Type a console line" : "The program has not opened the console";
+  byId("line").placeholder = state.consoleIsOpen ? "Type a console line" : "No console is open";
 }
 
 function makeLine({ atMs, voice, text }) {
