@@ -73,6 +73,7 @@ public class DiagnosisTests
     [Theory]
     [InlineData("var board = Boards.TtgoTDisplay; board.Bus.DataCommandPin = 5; board.Bus.ChipSelectPin = 16; board.Open();", "differ by DC=5,CS=16.")]
     [InlineData("Boards.M5StickCPlus2.Open();", "a board like m5stickc-plus2")]
+    [InlineData("Boards.Cardputer.Open();", "another chip: an ESP32-S3, where this board has an ESP32.")]
     [InlineData("new GpioController().OpenPin(2, PinMode.Output).Toggle();", "GPIO 2 moved, but is not wired")]
     public void Exchanged_pins_another_board_and_another_driver_are_told_apart(string main, string words)
     {
@@ -92,14 +93,6 @@ public class DiagnosisTests
         using var sim = UserProgram.Sim(Open + drawing).AssertFine();
 
         Assert.Equal(isNoted ? [true] : [], sim.Report.GetProperty("notes").EnumerateArray().Select(note => note.GetString().Contains("Flush", StringComparison.Ordinal)));
-    }
-
-    [Fact]
-    public void A_program_for_another_chip_is_told_so()
-    {
-        using var sim = UserProgram.Sim("Boards.WaveshareS3Lcd147.Open();", "--board", "cyd-st7789");
-
-        Assert.Contains("another chip", sim.Run.Output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -39,6 +39,8 @@ public sealed class BoardRecord
     /// <summary>The name of the preset that is most like this board.</summary>
     public string NearestPreset => _preset.Name;
 
+    public bool IsS3 => _module.Contains("S3", StringComparison.Ordinal);
+
     public Link Link => _preset.Link;
 
     /// <summary>The GPIO number of each signal that the program uses.</summary>
@@ -54,11 +56,10 @@ public sealed class BoardRecord
     /// <exception cref="FormatException">The program's pins cannot be wired.</exception>
     public Wiring ToWiring()
     {
-        bool isS3 = _module.Contains("S3", StringComparison.Ordinal);
         var wiring = _preset with
         {
-            IsS3 = isS3,
-            ButtonPins = isS3 == _preset.IsS3 ? _preset.ButtonPins : [],
+            IsS3 = IsS3,
+            ButtonPins = IsS3 == _preset.IsS3 ? _preset.ButtonPins : [],
             Dimmer = _dimmer,
             HasPsram = _module.Contains("Psram", StringComparison.Ordinal),
             Glass = _glass,

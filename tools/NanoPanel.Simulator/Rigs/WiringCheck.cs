@@ -36,11 +36,18 @@ public static class WiringCheck
             sentences.Add(Advice(wiring, record));
         }
 
+        if (sentences.Count > 0 && record is not null && record.IsS3 != wiring.IsS3)
+        {
+            sentences.Insert(0, $"The program is for another chip: an {ChipName(record.IsS3)}, where this board has an {ChipName(wiring.IsS3)}.");
+        }
+
         return sentences;
 
         // The resistors are fitted at time 0, before any code has run.
         bool HasMoved(int gpio) => rig.Chip.Pads.Find(gpio)?.Wire.ChangedAt > 0;
     }
+
+    private static string ChipName(bool isS3) => isS3 ? "ESP32-S3" : "ESP32";
 
     private static string Advice(Wiring wiring, BoardRecord? record)
     {
