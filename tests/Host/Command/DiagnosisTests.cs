@@ -96,12 +96,12 @@ public class DiagnosisTests
     }
 
     [Fact]
-    public void A_crash_is_in_the_first_line_and_the_summary_does_not_call_the_run_clean()
+    public void A_crash_is_in_the_first_line_and_the_summary_neither_calls_the_run_clean_nor_blames_the_pins()
     {
-        using var sim = UserProgram.Sim(Open + """throw new Exception("no sensor");""");
+        using var sim = UserProgram.Sim("""new GpioController().OpenPin(2, PinMode.Output); throw new Exception("no sensor");""", "--board", Ttgo);
 
         Assert.Contains("crashed", sim.Run.Output.Split('\n')[0], StringComparison.Ordinal);
-        Assert.DoesNotContain("No violation", sim.Run.Output, StringComparison.Ordinal);
+        Assert.DoesNotMatch("No violation|do not match", sim.Run.Output);
     }
 
     [Fact]

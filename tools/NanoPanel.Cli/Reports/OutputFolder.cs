@@ -156,7 +156,8 @@ internal sealed partial class OutputFolder
     /// <summary>Tells a trace of the simulator, even one that was cut off, from a user's capture of the same name.</summary>
     private bool IsOwnTrace()
     {
-        if (!File.Exists(PathOf(Trace)))
+        // A named pipe has no length, and reading from it would never return.
+        if (new FileInfo(PathOf(Trace)) is not { Exists: true, Length: > 0 })
         {
             return false;
         }

@@ -32,7 +32,6 @@ public sealed class BoardRecord
         _glass = preset.Glass is { } glass ? Changed(glass, Read(presetBoard, "Model")!, Read(board, "Model")!) : null;
         Pins = PinsOf(board, bus, preset.Link).Where(pin => pin.Gpio is int and not NoPin && preset.Link.Signals.Contains(pin.Signal))
             .DistinctBy(pin => pin.Signal).ToDictionary(pin => pin.Signal, pin => (int)pin.Gpio!);
-        SparePin = Read(bus, "CanRead") is false ? Read(bus, "MisoPin") as int? : Read(bus, "SparePin") as int?;
         Mode = Read(board, "ChoosesStandard") is true ? "auto" : Read(Read(board, "Mode"), "Name") as string;
     }
 
@@ -45,9 +44,6 @@ public sealed class BoardRecord
 
     /// <summary>The GPIO number of each signal that the program uses.</summary>
     public IReadOnlyDictionary<string, int> Pins { get; }
-
-    /// <summary>The MISO pin that an SPI bus claims although nothing is wired to it.</summary>
-    public int? SparePin { get; }
 
     /// <summary>A Toppoly's video mode.</summary>
     public string? Mode { get; }

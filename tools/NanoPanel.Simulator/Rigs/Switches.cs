@@ -13,9 +13,6 @@ public sealed class Switches
     /// <summary>The free GPIOs that the program has open as inputs, or that can wake it from its sleep.</summary>
     public IEnumerable<int> Opened => _rig.Chip.Parts.Gpio.Inputs.Union(_rig.Chip.Sleep.WakePins).Except(_rig.Wiring.Pins.Values).Order();
 
-    /// <summary>The GPIOs that have a switch.</summary>
-    public IEnumerable<int> Fitted => _drivers.Keys;
-
     public Level LevelOf(int gpio) => _rig.Chip.WireOf(gpio).Level;
 
     /// <summary>The level at which a pin's switch holds it; floating while the switch is open.</summary>

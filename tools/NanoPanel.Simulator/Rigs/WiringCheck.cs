@@ -14,9 +14,11 @@ public static class WiringCheck
         var wiring = rig.Wiring;
         var driven = wiring.Pins.Where(pin => !Unwatched.Contains(pin.Key)).ToList();
         var idle = driven.Where(pin => !HasMoved(pin.Value) && record?.Pins.Contains(pin) != true).ToList();
-        int?[] expected = [.. wiring.Pins.Values, wiring.ConsolePins.Tx, wiring.ConsolePins.Rx, record?.SparePin, .. rig.Switches.Opened, .. rig.Switches.Fitted];
-        var stray = Enumerable.Range(0, rig.Chip.Pads.Count).Where(gpio => HasMoved(gpio) && !expected.Contains(gpio)).ToList();
-        bool hasBegun = stray.Count > 0 || driven.Any(pin => HasMoved(pin.Value));
+        int[] wired = [.. wiring.Pins.Values, wiring.ConsolePins.Tx, wiring.ConsolePins.Rx];
+        var stray = Enumerable.Range(0, rig.Chip.Pads.Count).Except(wired).Where(gpio => rig.Chip.Pads.Find(gpio) is { HasBeenOutput: true }).ToList();
+
+        // A program may light an LED and then crash, before it has come to the panel at all.
+        bool hasBegun = driven.Any(pin => HasMoved(pin.Value)) || (stray.Count > 0 && (record is not null || rig.Machine.Crash is null));
         bool contradicts = record is not null
             && (record.Link != wiring.Link || record.Pins.Any(pin => wiring.Pins.GetValueOrDefault(pin.Key, pin.Value) != pin.Value));
 

@@ -44,6 +44,9 @@ internal sealed class Pad
     /// <summary>False for the input-only pins, which also have no pulls.</summary>
     public bool CanDrive { get; }
 
+    /// <summary>Whether it has driven its wire at any time since power-on.</summary>
+    public bool HasBeenOutput { get; private set; }
+
     public Wire Wire => _output.Wire;
 
     /// <summary>The GPIO output register's bit. It keeps its value while the pin is an input or belongs to a peripheral.</summary>
@@ -122,6 +125,7 @@ internal sealed class Pad
         _source?.Remove(this);
         source?.Add(this);
         (_source, _drives, _inverts) = (source, drives, inverts);
+        HasBeenOutput |= drives;
         Update();
     }
 
