@@ -7,6 +7,25 @@ public class PageInChromiumTests(Chromium chromium) : IClassFixture<Chromium>
 {
     private const string Press = "#inputs button";
 
+    // At its usual verbosity, dotnet test prints a skipped test's name and not the reason.
+    [SkippableFact(DisplayName = "The live page in Chromium (its tests are skipped if Chromium is not installed)")]
+    public async Task The_page_names_its_board_and_Tab_reaches_every_control()
+    {
+        await using var page = await chromium.NewPageAsync();
+        using var sim = new LiveSim("--board", "ttgo-t-display");
+        await page.GoToAsync(sim.Address.ToString());
+        await WaitForTextAsync(page, "h1", "ttgo-t-display");
+
+        List<string> reached = [];
+        while (reached is not [.., "Send"] && reached.Count < 20)
+        {
+            await page.Keyboard.PressAsync("Tab");
+            reached.Add(await page.EvaluateExpressionAsync<string>("document.activeElement.id || document.activeElement.textContent"));
+        }
+
+        Assert.Equal(["pause", "restart", "findings", "Panel reset", "Reboot", "Soft reboot", "log", "line", "Send"], reached);
+    }
+
     [SkippableFact]
     public async Task A_button_changes_the_screen_by_mouse_by_keyboard_and_by_its_hold_box()
     {
