@@ -1,6 +1,7 @@
 using System;
 using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Shapes;
+using NanoPanel.Graphics.Smooth;
 
 namespace NanoPanel.Graphics
 {
@@ -63,7 +64,7 @@ namespace NanoPanel.Graphics
         /// <param name="sweepDegrees">How far it runs clockwise, or anticlockwise if negative.</param>
         /// <param name="color">The colour.</param>
         public void DrawArc(int centerX, int centerY, int radius, int startDegrees, int sweepDegrees, Color color) =>
-            AddArc(centerX, centerY, radius, 0, startDegrees, sweepDegrees, color);
+            AddArc(centerX, centerY, radius, 0, startDegrees, sweepDegrees, false, color);
 
         /// <summary>Fills part of a ring, or a slice of a disc if the thickness is more than the radius.</summary>
         /// <param name="centerX">The column of the centre.</param>
@@ -77,17 +78,39 @@ namespace NanoPanel.Graphics
         {
             if (thickness > 0)
             {
-                AddArc(centerX, centerY, radius, thickness, startDegrees, sweepDegrees, color);
+                AddArc(centerX, centerY, radius, thickness, startDegrees, sweepDegrees, false, color);
+            }
+        }
+
+        /// <summary>Fills part of a ring, as <see cref="FillArc"/> does, and adds a half circle at each end.</summary>
+        /// <param name="centerX">The column of the centre.</param>
+        /// <param name="centerY">The row of the centre.</param>
+        /// <param name="radius">The outer radius in pixels.</param>
+        /// <param name="thickness">How many pixels the ring reaches inwards. It stops at the centre.</param>
+        /// <param name="startDegrees">Where it starts, clockwise from three o'clock. The round end reaches beyond this.</param>
+        /// <param name="sweepDegrees">How far it runs clockwise, or anticlockwise if negative. With 0, nothing is drawn.</param>
+        /// <param name="color">The colour.</param>
+        public void FillRoundedArc(int centerX, int centerY, int radius, int thickness, int startDegrees, int sweepDegrees, Color color)
+        {
+            if (thickness > 0)
+            {
+                AddArc(centerX, centerY, radius, thickness, startDegrees, sweepDegrees, true, color);
             }
         }
 
         // A core edge past the largest int is as far off the screen as one at it.
         private static int Limit(long coordinate) => coordinate > int.MaxValue ? int.MaxValue : (int)coordinate;
 
+        private static long Reach(Sector sector, int directionDegrees, int inner, int radius, long margin)
+        {
+            long reach = sector.Reach(directionDegrees, inner, radius) + margin;
+            return reach < radius ? reach : radius;
+        }
+
         private void AddCircle(int centerX, int centerY, int radius, bool isFilled, Color color)
         {
             Area clip = Clip;
-            if (_queue.Count < ManyCircles || (uint)radius > LargestPackedRadius
+            if (_queue.Count < ManyCircles || _isSmooth || (uint)radius > LargestPackedRadius
                 || centerX < clip.Left || centerY < clip.Top || centerX - radius >= clip.Right || centerY - radius >= clip.Bottom || clip.Left == Nowhere)
             {
                 AddRounded(centerX, centerY, centerX, centerY, radius, radius, isFilled, color);
@@ -119,6 +142,13 @@ namespace NanoPanel.Graphics
         {
             try
             {
+                if (_isSmooth && (radiusX | radiusY) > 0)
+                {
+                    var outline = new RoundedOutline(radiusX, radiusY, isFilled) { CoreLeft = coreLeft, CoreTop = coreTop, CoreRight = coreRight, CoreBottom = coreBottom, Color = color };
+                    Add(outline, (long)coreLeft - radiusX, (long)coreTop - radiusY, coreRight + 1L + radiusX, coreBottom + 1L + radiusY);
+                    return;
+                }
+
                 var shape = new RoundedShape { CoreLeft = coreLeft, CoreTop = coreTop, CoreRight = coreRight, CoreBottom = coreBottom, IsFilled = isFilled, Color = color };
                 if ((radiusX | radiusY) >= 0
                     && shape.SetInside(Clip, (long)coreLeft - radiusX, (long)coreTop - radiusY, coreRight + 1L + radiusX, coreBottom + 1L + radiusY))
@@ -135,7 +165,7 @@ namespace NanoPanel.Graphics
         }
 
         // A thickness of 0 is the outline.
-        private void AddArc(int centerX, int centerY, int radius, int thickness, int startDegrees, int sweepDegrees, Color color)
+        private void AddArc(int centerX, int centerY, int radius, int thickness, int startDegrees, int sweepDegrees, bool hasRoundEnds, Color color)
         {
             try
             {
@@ -146,6 +176,19 @@ namespace NanoPanel.Graphics
 
                 var sector = new Sector(startDegrees, sweepDegrees);
                 int inner = thickness > radius ? 0 : radius - thickness;
+                if (_isSmooth || hasRoundEnds)
+                {
+                    // A round end reaches half the thickness beyond the sector, but not beyond the circle.
+                    long margin = hasRoundEnds ? (radius - inner) / 2 + 1 : 0;
+                    Add(
+                        new ArcOutline(centerX, centerY, radius, thickness == 0 ? 1 : thickness, sector, hasRoundEnds) { IsSmooth = _isSmooth, Color = color },
+                        centerX - Reach(sector, 180, inner, radius, margin),
+                        centerY - Reach(sector, 270, inner, radius, margin),
+                        centerX + Reach(sector, 0, inner, radius, margin) + 1,
+                        centerY + Reach(sector, 90, inner, radius, margin) + 1);
+                    return;
+                }
+
                 var arc = new Arc(centerX, centerY, sector) { Color = color };
                 if (arc.SetInside(
                     Clip,
@@ -161,7 +204,7 @@ namespace NanoPanel.Graphics
             catch (OutOfMemoryException error)
             {
                 GiveBack(error);
-                AddArc(centerX, centerY, radius, thickness, startDegrees, sweepDegrees, color);
+                AddArc(centerX, centerY, radius, thickness, startDegrees, sweepDegrees, hasRoundEnds, color);
             }
         }
     }

@@ -1,6 +1,7 @@
 using System;
 using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Shapes;
+using NanoPanel.Graphics.Smooth;
 
 namespace NanoPanel.Graphics
 {
@@ -8,6 +9,10 @@ namespace NanoPanel.Graphics
     public sealed partial class Canvas
     {
         private const int MostCorners = 256;
+        private const int MostPoints = 1024;
+
+        // A field, since calling the property would slow every line.
+        private bool _isSmooth;
 
         /// <summary>Draws a line, both ends included.</summary>
         /// <param name="x0">The column of one end.</param>
@@ -31,6 +36,10 @@ namespace NanoPanel.Graphics
                 {
                     AddBox(left, top, right + 1L, last + 1L, color);
                 }
+                else if (_isSmooth)
+                {
+                    AddPath(new[] { x0, y0, x1, y1 }, 1, color);
+                }
                 else if (left >= clip.Left && top >= clip.Top && right < clip.Right && last < clip.Bottom)
                 {
                     _queue.Pack(clip, left, top, right, last, style);
@@ -51,6 +60,47 @@ namespace NanoPanel.Graphics
             }
         }
 
+        /// <summary>Draws a line of any thickness, with round ends. It covers everything within half the thickness of the line between the two points.</summary>
+        /// <param name="x0">The column of one end.</param>
+        /// <param name="y0">The row of that end.</param>
+        /// <param name="x1">The column of the other end.</param>
+        /// <param name="y1">The row of the other end.</param>
+        /// <param name="thickness">The thickness in pixels. With 1, the line is the same as one drawn without a thickness.</param>
+        /// <param name="color">The colour.</param>
+        public void DrawLine(int x0, int y0, int x1, int y1, int thickness, Color color)
+        {
+            try
+            {
+                if (thickness == 1)
+                {
+                    DrawLine(x0, y0, x1, y1, color);
+                }
+                else if (thickness > 1)
+                {
+                    AddPath(new[] { x0, y0, x1, y1 }, thickness, color);
+                }
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                DrawLine(x0, y0, x1, y1, thickness, color);
+            }
+        }
+
+        /// <summary>Draws a line from each point to the next, with round ends and joints. It copies the points, which takes 8 more bytes each.</summary>
+        /// <param name="points">x and y of each point in turn, for 1 to 1,024 points.</param>
+        /// <param name="thickness">The thickness in pixels.</param>
+        /// <param name="color">The colour.</param>
+        /// <exception cref="ArgumentException">The array is null, or its length is odd or outside 2 to 2,048.</exception>
+        public void DrawPolyline(int[] points, int thickness, Color color)
+        {
+            CheckPoints(points, nameof(points), MostPoints);
+            if (thickness > 0)
+            {
+                AddLines(points, false, thickness, color);
+            }
+        }
+
         /// <summary>Draws the three lines of a triangle.</summary>
         /// <param name="x0">The column of the first corner.</param>
         /// <param name="y0">The row of the first corner.</param>
@@ -61,9 +111,23 @@ namespace NanoPanel.Graphics
         /// <param name="color">The colour.</param>
         public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color)
         {
-            DrawLine(x0, y0, x1, y1, color);
-            DrawLine(x1, y1, x2, y2, color);
-            DrawLine(x2, y2, x0, y0, color);
+            if (!_isSmooth)
+            {
+                DrawLine(x0, y0, x1, y1, color);
+                DrawLine(x1, y1, x2, y2, color);
+                DrawLine(x2, y2, x0, y0, color);
+                return;
+            }
+
+            try
+            {
+                AddPath(new[] { x0, y0, x1, y1, x2, y2, x0, y0 }, 1, color);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                DrawTriangle(x0, y0, x1, y1, x2, y2, color);
+            }
         }
 
         /// <summary>Fills the pixels whose centres are inside a triangle or on its edges.</summary>
@@ -73,7 +137,7 @@ namespace NanoPanel.Graphics
             try
             {
                 int[] corners = { x0, y0, x1, y1, x2, y2 };
-                AddPolygon(Triangle.TryCreate(corners) ?? new Polygon(corners), corners, color);
+                AddAround(_isSmooth ? new PathOutline(corners, 0) : Triangle.TryCreate(corners) ?? new Polygon(corners), corners, 0, color);
             }
             catch (OutOfMemoryException error)
             {
@@ -82,17 +146,14 @@ namespace NanoPanel.Graphics
             }
         }
 
-        /// <summary>Draws a line from each corner to the next, and from the last to the first. Each is recorded as a call of its own.</summary>
+        /// <summary>Draws a line from each corner to the next, and from the last to the first.</summary>
         /// <param name="corners">x and y of each corner in turn, for 1 to 256 corners.</param>
         /// <param name="color">The colour.</param>
         /// <exception cref="ArgumentException">The array is null, or its length is odd or outside 2 to 512.</exception>
         public void DrawPolygon(int[] corners, Color color)
         {
-            CheckCorners(corners);
-            for (int from = corners.Length - 2, to = 0; to < corners.Length; from = to, to += 2)
-            {
-                DrawLine(corners[from], corners[from + 1], corners[to], corners[to + 1], color);
-            }
+            CheckPoints(corners, nameof(corners), MostCorners);
+            AddLines(corners, true, 1, color);
         }
 
         /// <summary>
@@ -104,10 +165,10 @@ namespace NanoPanel.Graphics
         {
             try
             {
-                CheckCorners(corners);
+                CheckPoints(corners, nameof(corners), MostCorners);
                 int[] copy = new int[corners.Length];
                 Array.Copy(corners, copy, copy.Length);
-                AddPolygon(new Polygon(copy), copy, color);
+                AddAround(_isSmooth ? new PathOutline(copy, 0) : new Polygon(copy), copy, 0, color);
             }
             catch (OutOfMemoryException error)
             {
@@ -116,16 +177,51 @@ namespace NanoPanel.Graphics
             }
         }
 
-        private static void CheckCorners(int[] corners)
+        private static void CheckPoints(int[] points, string name, int most)
         {
-            int length = corners == null ? 0 : corners.Length;
-            if (length == 0 || length % 2 != 0 || length > MostCorners * 2)
+            int length = points == null ? 0 : points.Length;
+            if (length == 0 || length % 2 != 0 || length > most * 2)
             {
-                throw new ArgumentException("corners has " + length + " numbers. Give an x and a y for each of 1 to " + MostCorners + " corners.");
+                throw new ArgumentException(name + " has " + length + " numbers. Give an x and a y for each of 1 to " + most + " " + name + ".");
             }
         }
 
-        private void AddPolygon(Polygon polygon, int[] corners, Color color)
+        private void AddLines(int[] points, bool isClosed, int thickness, Color color)
+        {
+            int length = points.Length;
+            if (thickness == 1 && !_isSmooth)
+            {
+                for (int from = isClosed ? length - 2 : 0, to = isClosed || length == 2 ? 0 : 2; to < length; from = to, to += 2)
+                {
+                    DrawLine(points[from], points[from + 1], points[to], points[to + 1], color);
+                }
+
+                return;
+            }
+
+            try
+            {
+                int[] copy = new int[isClosed ? length + 2 : length];
+                Array.Copy(points, copy, length);
+                if (isClosed)
+                {
+                    Array.Copy(points, 0, copy, length, 2);
+                }
+
+                AddPath(copy, thickness, color);
+            }
+            catch (OutOfMemoryException error)
+            {
+                GiveBack(error);
+                AddLines(points, isClosed, thickness, color);
+            }
+        }
+
+        private void AddPath(int[] points, int thickness, Color color) =>
+            AddAround(new PathOutline(points, thickness) { IsSmooth = _isSmooth }, points, thickness / 2, color);
+
+        // Adds a shape that reaches no further than a margin beyond its corners.
+        private void AddAround(Shape shape, int[] corners, long margin, Color color)
         {
             int left = int.MaxValue;
             int top = int.MaxValue;
@@ -141,8 +237,8 @@ namespace NanoPanel.Graphics
                 bottom = y > bottom ? y : bottom;
             }
 
-            polygon.Color = color;
-            Add(polygon, left, top, right + 1L, bottom + 1L);
+            shape.Color = color;
+            Add(shape, left - margin, top - margin, right + margin + 1, bottom + margin + 1);
         }
     }
 }

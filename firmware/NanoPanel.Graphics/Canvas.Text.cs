@@ -31,7 +31,11 @@ namespace NanoPanel.Graphics
         /// Whether later calls anti-alias their edges against what is under them. It applies to text without a background,
         /// and to lines, curves and polygons. It is false at first, because blending takes longer.
         /// </summary>
-        public bool IsSmooth { get; set; }
+        public bool IsSmooth
+        {
+            get => _isSmooth;
+            set => _isSmooth = value;
+        }
 
         /// <summary>Draws anti-aliased text on its own background. This is the fast way. A line feed starts a new line.</summary>
         /// <param name="text">The text.</param>

@@ -1,3 +1,4 @@
+using System.Reflection;
 using NanoPanel.Cli.Bench;
 using NanoPanel.Graphics;
 
@@ -47,12 +48,12 @@ internal sealed class RandomCalls(int seed, Canvas canvas, ReferenceCanvas refer
         }
     }
 
-    public void Make(string name) => Invoke(name, [.. typeof(Canvas).GetMethod(name).GetParameters().Select(p => Argument(p.Name))]);
+    public void Make(string name) => Invoke(name, [.. Method(name).GetParameters().Select(p => Argument(p.Name))]);
 
     /// <summary>A shape of any size up to the limits of an int, whose edge crosses the screen.</summary>
     public void MakeHuge(string name)
     {
-        object[] arguments = [.. typeof(Canvas).GetMethod(name).GetParameters().Select(p => Argument(p.Name))];
+        object[] arguments = [.. Method(name).GetParameters().Select(p => Argument(p.Name))];
         double angle = Next(4) == 0 ? Next(8) / 4.0 : _random.NextDouble() * 2;
         (int a, int b) = (Huge(), Huge());
         int X(double size) => Near(Next(reference.Width) + size * double.CosPi(angle));
@@ -72,6 +73,9 @@ internal sealed class RandomCalls(int seed, Canvas canvas, ReferenceCanvas refer
         start.CopyTo(arguments, 0);
         Invoke(name, arguments);
     }
+
+    // Of DrawLine, this is the one without a thickness.
+    private static MethodInfo Method(string name) => typeof(Canvas).GetMethods().Where(method => method.Name == name).MinBy(method => method.GetParameters().Length);
 
     private static int Near(double value) => (int)Math.Clamp(value, int.MinValue, int.MaxValue);
 
@@ -93,7 +97,7 @@ internal sealed class RandomCalls(int seed, Canvas canvas, ReferenceCanvas refer
     private void Invoke(string name, object[] arguments)
     {
         _made.Add((name, arguments));
-        typeof(Canvas).GetMethod(name).Invoke(canvas, arguments);
+        Method(name).Invoke(canvas, arguments);
         typeof(ReferenceCanvas).GetMethod(name).Invoke(reference, [.. arguments.Select(a => a is Color color ? (int)color : a)]);
     }
 }
