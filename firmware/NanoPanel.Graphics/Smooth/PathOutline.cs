@@ -2,8 +2,8 @@ namespace NanoPanel.Graphics.Smooth
 {
     /// <summary>What a round pen covers as it goes through some points or, with no pen, the inside of the polygon that they make.</summary>
     /// <remarks>
-    /// A stroke's outline has a line on each side of each segment. At a joint both sides swing round the point, the outer one forwards
-    /// and the inner one backwards. That outline winds round a place once for each time that the pen passes over it, however
+    /// A stroke's outline has a line on each side of each segment. At a joint the outer side swings round the point, and the
+    /// inner one goes straight back. That outline winds round a place at least once for each time that the pen passes over it, however
     /// short the segments are, so the stroke is one shape and no pixel is blended twice.
     /// </remarks>
     internal sealed class PathOutline : OutlinedShape
@@ -90,15 +90,20 @@ namespace NanoPanel.Graphics.Smooth
                     double length = Rasterizer.Length(acrossX, acrossY);
                     acrossX = acrossX / length * radius;
                     acrossY = acrossY / length * radius;
-                    if (isDown)
+                    if (!isDown)
                     {
-                        bool turnsClockwise = sideX * acrossY >= sideY * acrossX;
-                        outline.Arc(x, y, sideX, sideY, acrossX, acrossY, turnsClockwise);
-                        outline.Arc(x, y, -acrossX, -acrossY, -sideX, -sideY, !turnsClockwise);
+                        Cap(outline, x, y, -acrossX, -acrossY);
+                    }
+                    else if (sideX * acrossY >= sideY * acrossX)
+                    {
+                        // It turns right.
+                        outline.Arc(x, y, sideX, sideY, acrossX, acrossY, isClockwise: true);
+                        outline.Line(x - acrossX, y - acrossY, x - sideX, y - sideY);
                     }
                     else
                     {
-                        Cap(outline, x, y, -acrossX, -acrossY);
+                        outline.Line(x + sideX, y + sideY, x + acrossX, y + acrossY);
+                        outline.Arc(x, y, -acrossX, -acrossY, -sideX, -sideY, isClockwise: true);
                     }
 
                     outline.Line(x + acrossX, y + acrossY, toX + acrossX, toY + acrossY);

@@ -36,7 +36,7 @@ namespace NanoPanel.Graphics.Smooth
         private const int SmallestTable = 128;
 
         // What a crossing adds to the windings. Entry 1 is all lanes, 2 and 3 are the halves, and 4 to 7 are single lanes.
-        private static readonly long[] _windings =
+        private readonly long[] _windings =
         {
             0, EachLane, 0x1_0001, 0x1_0001L << 32, 1, 1 << 16, 1L << 32, 1L << 48,
             0, -EachLane, -0x1_0001, -0x1_0001L << 32, -1, -1 << 16, -1L << 32, -1L << 48,
@@ -116,6 +116,14 @@ namespace NanoPanel.Graphics.Smooth
             {
                 double slope = (toY - fromY) / (toX - fromX);
                 double steepness = slope < 0 ? -slope : slope;
+                if (steepness > WholeSlope)
+                {
+                    // An edge that passes wholly above or below the strip only has to be counted.
+                    double atLeft = fromY + slope * (_left - 0.5 - fromX);
+                    double atRight = fromY + slope * (_right - fromX);
+                    steepness = (atLeft < _top - 1 ? atRight < _top - 1 : atLeft > _bottom && atRight > _bottom) ? 0 : steepness;
+                }
+
                 Cross(from, to, fromX, fromY, slope * (Levels / Lanes), 0, steepness <= WholeSlope ? double.MaxValue : -1, steepness <= HalfSlope ? double.MaxValue : -1);
             }
         }
@@ -125,12 +133,8 @@ namespace NanoPanel.Graphics.Smooth
         {
             _radiusX = radiusX;
             _radiusY = radiusY;
-
-            // The squares of how many lanes from the centre the ellipse is still shallow enough.
-            double ratio = radiusY * radiusY / (radiusX * radiusX);
-            double reach = radiusX * radiusX * (Lanes * Lanes);
-            _wholeReach = radiusX < 1 ? -1 : reach / (1 + ratio / (WholeSlope * WholeSlope));
-            _halfReach = radiusX < 1 ? -1 : reach / (1 + ratio / (HalfSlope * HalfSlope));
+            _wholeReach = Reach(WholeSlope, Lanes);
+            _halfReach = Reach(HalfSlope, Lanes / 2);
         }
 
         /// <summary>Adds an arc of at most half a turn. Its ends are given as offsets from its centre.</summary>
@@ -157,6 +161,13 @@ namespace NanoPanel.Graphics.Smooth
             {
                 Cross(from, to, centerX, centerY, isBelow ? 0.25 : -0.25, _radiusX * Lanes, _wholeReach, _halfReach);
             }
+        }
+
+        // The square of how far, in lanes from the ellipse's centre, the middle of so many lanes may be if the ellipse is to be shallow in all of them.
+        private double Reach(double slope, int width)
+        {
+            double reach = _radiusX * Lanes * slope / Length(slope, _radiusY / _radiusX) - width / 2;
+            return reach < 0 ? -1 : reach * reach;
         }
 
         // The first lane of the strip whose middle is beyond x. Without anti-aliasing, a column's middle decides for all four.

@@ -1,6 +1,5 @@
 using System;
 using nanoFramework.TestFramework;
-using NanoPanel.DeviceTests.Graphics;
 using NanoPanel.Graphics;
 
 namespace NanoPanel.DeviceTests.Assets
@@ -32,16 +31,16 @@ namespace NanoPanel.DeviceTests.Assets
         [TestMethod]
         public static void A_surrogate_pair_is_one_glyph_and_a_missing_one_is_the_stand_in()
         {
-            MemoryScreen screen = NewScreen();
-            screen.Display.Canvas.DrawText("A\U0001F600Я\U0001F601A\r\nA", 0, 0, Font.Open(s_font), Color.White, Color.Red);
+            Sprite screen = NewScreen();
+            screen.Canvas.DrawText("A\U0001F600Я\U0001F601A\r\nA", 0, 0, Font.Open(s_font), Color.White, Color.Red);
             Assert.AreEqual("#oo####o. o#o###o#. #o....... o#.......", Art(screen, 9, 4));
         }
 
         [TestMethod]
         public static void Transparent_text_is_scaled_and_aligned()
         {
-            MemoryScreen screen = NewScreen();
-            screen.Display.Canvas.DrawText("A", 0, 0, 5, 3, Font.Open(s_font).Scaled(2), Color.White, TextAlignment.Right);
+            Sprite screen = NewScreen();
+            screen.Canvas.DrawText("A", 0, 0, 5, 3, Font.Open(s_font).Scaled(2), Color.White, TextAlignment.Right);
             Assert.AreEqual(".##... .##... ...##. ......", Art(screen, 6, 4));
         }
 
@@ -83,11 +82,11 @@ namespace NanoPanel.DeviceTests.Assets
         [TestMethod]
         public static void Pictures_are_drawn_whole_and_in_part()
         {
-            MemoryScreen screen = NewScreen();
+            Sprite screen = NewScreen();
             var sprite = Picture.Open((offset, length) => new[] { s_sprite[offset] });
-            screen.Display.Canvas.DrawPicture(new Picture(2, 2, new byte[] { 0xF8, 0, 0xF8, 0, 0, 0, 0xFF, 0xFF }), 1, 0);
-            screen.Display.Canvas.DrawPicture(sprite, 0, 0);
-            screen.Display.Canvas.DrawPicture(sprite.Part(1, 1, 1, 2), 4, 0);
+            screen.Canvas.DrawPicture(new Picture(2, 2, new byte[] { 0xF8, 0, 0xF8, 0, 0, 0, 0xFF, 0xFF }), 1, 0);
+            screen.Canvas.DrawPicture(sprite, 0, 0);
+            screen.Canvas.DrawPicture(sprite.Part(1, 1, 1, 2), 4, 0);
             Assert.AreEqual("#oo.o #o#.# ##...", Art(screen, 5, 3));
         }
 
@@ -100,17 +99,16 @@ namespace NanoPanel.DeviceTests.Assets
             Assert.ThrowsException(typeof(ArgumentException), () => Font.Open((offset, length) => new[] { cut[offset] }));
         }
 
-        private static MemoryScreen NewScreen() => new(new ushort[Width * Height], Width, 8192);
+        private static Sprite NewScreen() => new(Width, Height);
 
-        private static string Art(MemoryScreen screen, int width, int height)
+        private static string Art(Sprite screen, int width, int height)
         {
-            screen.Display.Flush();
             string art = "";
             for (int y = 0; y < height; y++)
             {
                 for (int x = 0; x < width; x++)
                 {
-                    art += screen.Pixels[y * Width + x] switch { 0xFFFF => "#", 0xF800 => "o", 0 => ".", _ => "?" };
+                    art += (int)screen.GetPixel(x, y) switch { 0xFFFF => "#", 0xF800 => "o", 0 => ".", _ => "?" };
                 }
 
                 art += " ";

@@ -3,7 +3,7 @@ using NanoPanel.Graphics;
 
 namespace NanoPanel.DeviceTests.Graphics
 {
-    /// <summary>Each picture is checked with a frame and without. # is white, o is red and . is black.</summary>
+    /// <summary>Each picture is drawn on a sprite. # is white, o is red, . is black, 4 is four eighths of white on black, and ? is any other colour.</summary>
     [TestClass]
     public static class ShapeTests
     {
@@ -94,23 +94,82 @@ namespace NanoPanel.DeviceTests.Graphics
             ".o?#.",
             ".o?#.");
 
+        [TestMethod]
+        public static void A_thick_line_has_round_ends() => Expect(
+            canvas => canvas.DrawLine(2, 2, 5, 2, 5, Color.White),
+            ".######.",
+            "########",
+            "########",
+            "########",
+            ".######.");
+
+        [TestMethod]
+        public static void A_smooth_line_of_even_thickness_half_covers_its_outer_rows() => Expect(
+            canvas =>
+            {
+                canvas.IsSmooth = true;
+                canvas.DrawPolyline(new[] { int.MinValue, 2, 1, 2, int.MaxValue, 2 }, 2, Color.White);
+            },
+            "....",
+            "4444",
+            "####",
+            "4444");
+
+        [TestMethod]
+        public static void A_smooth_triangle_covers_half_of_each_pixel_on_its_diagonal() => Expect(
+            canvas =>
+            {
+                canvas.IsSmooth = true;
+                canvas.FillTriangle(-2000000000, -2000000000, 2000000000, 2000000000, -2000000000, 2000000000, Color.White);
+            },
+            "4..",
+            "#4.",
+            "##4");
+
+        // The disc covers 55% of each corner pixel, and 97% of each side pixel, which rounds to all.
+        [TestMethod]
+        public static void A_smooth_disc_and_the_edge_of_a_huge_one_blend_only_partly_covered_pixels() => Expect(
+            canvas =>
+            {
+                canvas.IsSmooth = true;
+                canvas.FillCircle(1, 1, 1, Color.White);
+                canvas.FillRoundedArc(1, 2000000004, 2000000000, 1, 260, 20, Color.Red);
+            },
+            "?#?",
+            "###",
+            "?#?",
+            "...",
+            "ooo",
+            "...");
+
+        [TestMethod]
+        public static void A_sprite_is_drawn_as_it_was_with_or_without_a_transparent_colour() => Expect(
+            canvas =>
+            {
+                var sprite = new Sprite(2, 6);
+                sprite.Canvas.DrawPixel(0, 5, Color.White);
+                canvas.Clear(Color.Red);
+                canvas.DrawSprite(sprite, 0, -4);
+                sprite.Canvas.DrawPixel(1, 4, Color.White);
+                canvas.DrawSprite(sprite, 3, -4, Color.Black);
+                sprite.Canvas.Clear();
+            },
+            "..oo#",
+            "#.o#o");
+
         private static void Expect(Drawing draw, params string[] rows)
         {
-            foreach (int budgetBytes in new[] { 8192, 28000 })
+            var sprite = new Sprite(rows[0].Length, rows.Length);
+            draw(sprite.Canvas);
+            char[] row = new char[rows[0].Length];
+            for (int y = 0; y < rows.Length; y++)
             {
-                var screen = new MemoryScreen(new ushort[rows[0].Length * rows.Length], rows[0].Length, budgetBytes);
-                draw(screen.Display.Canvas);
-                screen.Display.Flush();
-                char[] row = new char[rows[0].Length];
-                for (int y = 0; y < rows.Length; y++)
+                for (int x = 0; x < row.Length; x++)
                 {
-                    for (int x = 0; x < row.Length; x++)
-                    {
-                        row[x] = screen.Pixels[y * row.Length + x] switch { 0 => '.', 0xFFFF => '#', 0xF800 => 'o', _ => '?' };
-                    }
-
-                    Assert.AreEqual(rows[y], new string(row), "Row " + y + " with a budget of " + budgetBytes);
+                    row[x] = sprite.GetPixel(x, y) switch { Color.Black => '.', Color.White => '#', Color.Red => 'o', Color.Gray => '4', _ => '?' };
                 }
+
+                Assert.AreEqual(rows[y], new string(row), "Row " + y);
             }
         }
     }

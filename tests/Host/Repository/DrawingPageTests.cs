@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using NanoPanel.Cli;
 using NanoPanel.Cli.Converters.Images;
-using NanoPanel.DeviceTests.Graphics;
 using NanoPanel.Graphics;
 using NanoPanel.Simulator.Panels;
 using NanoPanel.Simulator.Runtime;

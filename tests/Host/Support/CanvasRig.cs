@@ -1,5 +1,4 @@
 using NanoPanel.Cli.Bench;
-using NanoPanel.DeviceTests.Graphics;
 using NanoPanel.Graphics;
 using NanoPanel.Simulator.Runtime;
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using NanoPanel.Cli.Bench;
-using NanoPanel.DeviceTests.Graphics;
 using NanoPanel.Graphics;
 using NanoPanel.Simulator.Runtime;
 

@@ -1,4 +1,3 @@
-using NanoPanel.DeviceTests.Graphics;
 using NanoPanel.Graphics;
 using NanoPanel.Simulator.Runtime;
 
