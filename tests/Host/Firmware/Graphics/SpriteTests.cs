@@ -139,7 +139,9 @@ public class SpriteTests
             sprite.Canvas.Clear((Color)(tile * 99));
             rig.Canvas.DrawSprite(sprite, tile % 6 * 40, tile / 6 % 8 * 40);
             rig.Reference.FillRectangle(tile % 6 * 40, tile / 6 % 8 * 40, 40, 40, tile * 99);
-            Assert.InRange(rig.Machine.Heap.MeasureLiveBytes() - start, 0, BudgetBytes);
+
+            // The display finds out one flush late that it alone holds the sprite's last pixels.
+            Assert.InRange(rig.Machine.Heap.MeasureLiveBytes() - start, 0, BudgetBytes + 40 * 40 * 2);
         }
 
         rig.FlushAndCheck();
