@@ -43,6 +43,8 @@ public partial class DocsTests
     [Theory]
     [InlineData("README.md", 0, "--board ttgo-t-display", 8, 28, 0xFF0000FF)]
     [InlineData("docs/your-own-board.md", 1, null, 0, 319, 0xFFFFFFFF)]
+    [InlineData("docs/custom-hardware.md", 0, "--board ttgo-t-display --pins SCK=13,MOSI=15,DC=23,RES=18,BL=none --i2c 0:0x34:0x12=4D", 0, 0, 0xFF000000)]
+    [InlineData("docs/custom-hardware.md", 1, "--board st7789-spi --pins RES=none --i2c 0:0x20:0=00", 239, 319, 0xFF0000FF)]
     [InlineData("docs/custom-hardware.md", 2, "--board st7789-spi", 239, 319, 0xFF00FF00)]
     public void Each_whole_program_draws_under_sim(string page, int index, string options, int x, int y, uint color)
     {
