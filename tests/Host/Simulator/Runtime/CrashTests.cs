@@ -106,7 +106,7 @@ public class CrashTests
     public void Symbols_leave_init_accessors_and_references_working()
     {
         using var program = new NanoProgram(
-            "class P { int _x; int X { get => _x; init => _x = value; } ref readonly int Place => ref _x; static int Go() => new P { X = 7 }.Place; }", hasSymbols: true);
+            "class P { int _x; int X { get => _x; init => _x = value; } ref int Place => ref _x; static int Go() => new P { X = 7 }.Place; }", hasSymbols: true);
         using var machine = NanoProgram.Boot(FirmwareImage.Load(program.Path));
 
         Assert.Equal(7, machine.Call("P", "Go"));

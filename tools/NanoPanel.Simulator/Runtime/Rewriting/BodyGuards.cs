@@ -48,7 +48,7 @@ internal static class BodyGuards
     {
         var body = method.Body;
 
-        // An init accessor returns void with a modifier, and a readonly reference has one too.
+        // An init accessor returns void with a modifier.
         var type = method.ReturnType is IModifierType modified ? modified.ElementType : method.ReturnType;
         var result = type.MetadataType == MetadataType.Void ? null : new VariableDefinition(type);
         Instruction[] end = [.. result is null ? [] : new[] { Instruction.Create(OpCodes.Ldloc, result) }, Instruction.Create(OpCodes.Ret)];
