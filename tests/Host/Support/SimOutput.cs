@@ -29,6 +29,18 @@ internal sealed class SimOutput : IDisposable
         return this;
     }
 
+    /// <summary>Asserts that the last screen is a picture in the checkout. With NANOPANEL_UPDATE_IMAGES=1 it rewrites that picture first.</summary>
+    public void AssertShows(string picture)
+    {
+        if (Environment.GetEnvironmentVariable("NANOPANEL_UPDATE_IMAGES") == "1")
+        {
+            File.Copy(this["screen.png"], Checkout.PathOf(picture), overwrite: true);
+        }
+
+        using SKBitmap stored = SKBitmap.Decode(Checkout.PathOf(picture)), shown = SKBitmap.Decode(this["screen.png"]);
+        Assert.True(stored.Width == shown.Width && stored.Pixels.SequenceEqual(shown.Pixels), $"The screen differs from {picture}. If it should, run this test with NANOPANEL_UPDATE_IMAGES=1.");
+    }
+
     public string[] Rules(string list = "violations") => [.. Report.GetProperty(list).EnumerateArray().Select(entry => entry.GetProperty("rule").GetString()).Distinct()];
 
     public Screen ReadScreen()
