@@ -16,7 +16,11 @@ public partial class DocsTests
     private const string PcPage = "docs/simulated-esp32.md";
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Order()];
+    [
+        "README.md",
+        .. ((string[])["docs", "samples"]).SelectMany(folder => Directory.GetFiles(Checkout.PathOf(folder), "*.md", SearchOption.AllDirectories))
+            .Select(path => Path.GetRelativePath(Checkout.Root, path).Replace('\\', '/')).Order(),
+    ];
 
     public static IEnumerable<object[]> FirmwareBlocks =>
         from page in Pages.Cast<string>() where page != PcPage from block in Blocks(page).Index() select new object[] { page, block.Index };
