@@ -124,12 +124,17 @@ namespace NanoPanel.Depths
             {
                 int slot = start & 7;
                 int at = (line * LineBytes) + (3 * (start >> 3));
-                count = strips < 8 - slot ? strips : 8 - slot;
-                int wholeLines = count == 8 ? lineCount & ~3 : 0;
-                PackGroupsAcross(at, step, wholeLines, pixels, offset, stride);
-                if (wholeLines < lineCount)
+                bool isWhole = slot == 0 && strips >= 8;
+                count = isWhole ? strips & ~7 : strips < 8 - slot ? strips : 8 - slot;
+                int done = isWhole ? lineCount & ~3 : 0;
+                if (done != 0)
                 {
-                    PackPartsAcross(at + (wholeLines * step), step, lineCount - wholeLines, slot, count, pixels, offset + (2 * wholeLines), stride);
+                    PackGroupsAcross(at, step, done, count / 8, pixels, offset, stride);
+                }
+
+                for (int strip = 0; strip < count && done < lineCount; strip += 8, at += 3)
+                {
+                    PackPartsAcross(at + (done * step), step, lineCount - done, slot, isWhole ? 8 : count, pixels, offset + (strip * stride) + (2 * done), stride);
                 }
             }
         }
@@ -147,35 +152,38 @@ namespace NanoPanel.Depths
             }
         }
 
-        // One whole group in each of a multiple of four lines. Each lane of left and right is half of a line's group.
-        private void PackGroupsAcross(int at, int step, int lineCount, byte[] pixels, int offset, int stride)
+        // Whole groups in each of a multiple of four lines. Each lane of left and right is half of a line's group.
+        private void PackGroupsAcross(int first, int step, int lineCount, int groups, byte[] pixels, int offset, int stride)
         {
             byte[] bits = Bits;
-            for (int end = offset + (2 * lineCount); offset < end; offset += 8)
+            long gather = Gather;
+            int strip2 = 2 * stride, strip3 = 3 * stride, strip4 = 4 * stride, strip5 = 5 * stride, strip6 = 6 * stride, strip7 = 7 * stride;
+            for (; groups > 0; groups--, first += 3, offset += 8 * stride)
             {
-                int from = offset;
-                long left = ((((BitConverter.ToInt64(pixels, from) & TopBits) * Gather) & Gathered) >> 3)
-                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 6)
-                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 9)
-                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 12);
-                long right = ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 3)
-                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 6)
-                    | ((((BitConverter.ToInt64(pixels, from += stride) & TopBits) * Gather) & Gathered) >> 9)
-                    | ((((BitConverter.ToInt64(pixels, from + stride) & TopBits) * Gather) & Gathered) >> 12);
-                long middle = (left << 4) | ((right >> 8) & 0x000F_000F_000F_000F);
-                bits[at] = (byte)(left >> 4);
-                bits[at + 1] = (byte)middle;
-                bits[at + 2] = (byte)right;
-                bits[at += step] = (byte)(left >> 20);
-                bits[at + 1] = (byte)(middle >> 16);
-                bits[at + 2] = (byte)(right >> 16);
-                bits[at += step] = (byte)(left >> 36);
-                bits[at + 1] = (byte)(middle >> 32);
-                bits[at + 2] = (byte)(right >> 32);
-                bits[at += step] = (byte)(left >> 52);
-                bits[at + 1] = (byte)(middle >> 48);
-                bits[at + 2] = (byte)(right >> 48);
-                at += step;
+                for (int at = first - step, from = offset, end = from + (2 * lineCount); from < end; from += 8)
+                {
+                    long left = ((((BitConverter.ToInt64(pixels, from) & TopBits) * gather) & Gathered) >> 3)
+                        | ((((BitConverter.ToInt64(pixels, from + stride) & TopBits) * gather) & Gathered) >> 6)
+                        | ((((BitConverter.ToInt64(pixels, from + strip2) & TopBits) * gather) & Gathered) >> 9)
+                        | ((((BitConverter.ToInt64(pixels, from + strip3) & TopBits) * gather) & Gathered) >> 12);
+                    long right = ((((BitConverter.ToInt64(pixels, from + strip4) & TopBits) * gather) & Gathered) >> 3)
+                        | ((((BitConverter.ToInt64(pixels, from + strip5) & TopBits) * gather) & Gathered) >> 6)
+                        | ((((BitConverter.ToInt64(pixels, from + strip6) & TopBits) * gather) & Gathered) >> 9)
+                        | ((((BitConverter.ToInt64(pixels, from + strip7) & TopBits) * gather) & Gathered) >> 12);
+                    long middle = (left << 4) | ((right >> 8) & 0x000F_000F_000F_000F);
+                    bits[at += step] = (byte)(left >> 4);
+                    bits[at + 1] = (byte)middle;
+                    bits[at + 2] = (byte)right;
+                    bits[at += step] = (byte)(left >> 20);
+                    bits[at + 1] = (byte)(middle >> 16);
+                    bits[at + 2] = (byte)(right >> 16);
+                    bits[at += step] = (byte)(left >> 36);
+                    bits[at + 1] = (byte)(middle >> 32);
+                    bits[at + 2] = (byte)(right >> 32);
+                    bits[at += step] = (byte)(left >> 52);
+                    bits[at + 1] = (byte)(middle >> 48);
+                    bits[at + 2] = (byte)(right >> 48);
+                }
             }
         }
 
