@@ -1,3 +1,4 @@
+using NanoPanel.Graphics.Rendering;
 using NanoPanel.Graphics.Shapes;
 
 namespace NanoPanel.Graphics.Smooth
@@ -47,6 +48,37 @@ namespace NanoPanel.Graphics.Smooth
             End(outline, 4, _outer, _inner);
             End(outline, 0, _inner, _outer);
         }
+
+        // Text inside a gauge cuts it into slices, most of whose columns the ring does not reach. Those are left out.
+        protected override void Walk(RunSink sink, byte[]? ink, int left, int top, int right, int bottom)
+        {
+            double above = _centerY - top + 1;
+            double below = bottom - _centerY;
+            double nearest = above < 0 ? -above : below < 0 ? -below : 0;
+            double farthest = above > below ? above : below;
+            var rasterizer = new Rasterizer(this, right - left, top, bottom);
+            rasterizer.SetRadii(_outer, _outer);
+            double outer = rasterizer.HalfWidth(nearest) + 2;
+            double inner = -1;
+            if (_inner > farthest)
+            {
+                rasterizer.SetRadii(_inner, _inner);
+                inner = rasterizer.HalfWidth(farthest) - 2;
+            }
+
+            int middle = Column(_centerX - inner, left, right);
+            int end = Column(_centerX + outer, left, right);
+            left = Column(_centerX - outer, left, right);
+            if (inner > 0)
+            {
+                rasterizer.Fill(sink, ink, left, middle);
+                left = Column(_centerX + inner, left, right);
+            }
+
+            rasterizer.Fill(sink, ink, left, end);
+        }
+
+        private static int Column(double x, int left, int right) => x < left ? left : x > right ? right : (int)x;
 
         // Goes from the first ray or the last, by way of the middle one, to the other.
         private void Side(Rasterizer outline, double radius, int from)

@@ -13,14 +13,10 @@ namespace NanoPanel.Graphics.Smooth
     /// A shallow edge notes one crossing for two lanes or for all four, so most columns cost one crossing an edge.
     /// A crossing depends only on its edge and its lanes, so the pixels are the same however the shape is cut into strips.
     /// </remarks>
-    internal sealed class Rasterizer
+    internal sealed partial class Rasterizer
     {
         private const int Lanes = 4;
         private const int Levels = 16;
-
-        // The steepest edges that may cross four lanes, or two, at one level. Each is then off by at most 3/32 of a pixel's area.
-        private const double WholeSlope = 0.75;
-        private const double HalfSlope = 3;
 
         // A crossing is its row, its level and an index into _windings, so crossings sort from the top down.
         private const int LevelShift = 4;
@@ -35,7 +31,7 @@ namespace NanoPanel.Graphics.Smooth
         private const int LargestTable = 512;
         private const int SmallestTable = 128;
 
-        // What a crossing adds to the windings. Entry 1 is all lanes, 2 and 3 are the halves, and 4 to 7 are single lanes.
+        // What a crossing adds to the windings. Entry 0 is no lane, 1 is all lanes, 2 and 3 are the halves, and 4 to 7 are single lanes.
         private readonly long[] _windings =
         {
             0, EachLane, 0x1_0001, 0x1_0001L << 32, 1, 1 << 16, 1L << 32, 1L << 48,
@@ -50,13 +46,11 @@ namespace NanoPanel.Graphics.Smooth
         // Each column of the strip has the shape's ColumnSlots: minus its count, its crossings in order, and an end mark.
         private int[] _table;
         private bool _isFull;
+
+        // How the windings at the top row change from each column of the strip to the next.
+        private readonly long[] _stepsAbove;
         private int _left;
         private int _right;
-
-        private double _radiusX;
-        private double _radiusY;
-        private double _wholeReach;
-        private double _halfReach;
 
         internal Rasterizer(OutlinedShape shape, int columns, int top, int bottom)
         {
@@ -67,20 +61,7 @@ namespace NanoPanel.Graphics.Smooth
             int slots = columns * shape.ColumnSlots;
             slots = slots < SmallestTable ? SmallestTable : slots < LargestTable ? slots : LargestTable;
             _table = new int[slots > shape.ColumnSlots ? slots : shape.ColumnSlots];
-        }
-
-        /// <summary>The length of a vector that is not zero. The core library has no square root.</summary>
-        internal static double Length(double x, double y)
-        {
-            double square = x * x + y * y;
-            x = x < 0 ? -x : x;
-            y = y < 0 ? -y : y;
-
-            // Newton's method, from a guess that is within 9%, and exact along an axis.
-            double length = x > y ? x + y * 0.3 : y + x * 0.3;
-            length = (length + square / length) / 2;
-            length = (length + square / length) / 2;
-            return (length + square / length) / 2;
+            _stepsAbove = new long[_table.Length / shape.ColumnSlots + 2];
         }
 
         /// <summary>Reports the shape's pixels in some columns. With ink, the sink is a band and they are painted straight into it.</summary>
@@ -104,80 +85,37 @@ namespace NanoPanel.Graphics.Smooth
                 }
 
                 Array.Clear(_table, 0, _table.Length);
+                Array.Clear(_stepsAbove, 0, _stepsAbove.Length);
             }
         }
 
-        /// <summary>Adds a straight edge. An outline runs clockwise round what it fills, and its pieces may come in any order.</summary>
-        internal void Line(double fromX, double fromY, double toX, double toY)
+        // An edge above the rows needs no crossings. It adds to the windings from one lane on, and takes as much away from another.
+        private void PassAbove(int from, int to)
         {
-            int from = Lane(fromX);
-            int to = Lane(toX);
             if (from != to)
             {
-                double slope = (toY - fromY) / (toX - fromX);
-                double steepness = slope < 0 ? -slope : slope;
-                if (steepness > WholeSlope)
-                {
-                    // An edge that passes wholly above or below the strip only has to be counted.
-                    double atLeft = fromY + slope * (_left - 0.5 - fromX);
-                    double atRight = fromY + slope * (_right - fromX);
-                    steepness = (atLeft < _top - 1 ? atRight < _top - 1 : atLeft > _bottom && atRight > _bottom) ? 0 : steepness;
-                }
-
-                Cross(from, to, fromX, fromY, slope * (Levels / Lanes), 0, steepness <= WholeSlope ? double.MaxValue : -1, steepness <= HalfSlope ? double.MaxValue : -1);
+                StepAbove(from, 1);
+                StepAbove(to, -1);
             }
         }
 
-        /// <summary>Sets the radii of the arcs that follow.</summary>
-        internal void SetRadii(double radiusX, double radiusY)
+        private void StepAbove(int lane, int sign)
         {
-            _radiusX = radiusX;
-            _radiusY = radiusY;
-            _wholeReach = Reach(WholeSlope, Lanes);
-            _halfReach = Reach(HalfSlope, Lanes / 2);
+            long lanes = EachLane << (lane & 3) * 16;
+            int column = (lane >> 2) - _left;
+            _stepsAbove[column] += lanes * sign;
+            _stepsAbove[column + 1] += (EachLane - lanes) * sign;
         }
-
-        /// <summary>Adds an arc of at most half a turn. Its ends are given as offsets from its centre.</summary>
-        internal void Arc(double centerX, double centerY, double fromX, double fromY, double toX, double toY, bool isClockwise)
-        {
-            bool startsBelow = fromY > 0 || (fromY == 0 && fromX > 0);
-            bool endsBelow = toY > 0 || (toY == 0 && toX > 0);
-            if (startsBelow != endsBelow)
-            {
-                double side = startsBelow == isClockwise ? -_radiusX : _radiusX;
-                Curve(centerX, centerY, fromX, side, startsBelow);
-                fromX = side;
-            }
-
-            Curve(centerX, centerY, fromX, toX, endsBelow);
-        }
-
-        /// <summary>Adds part of the upper or lower half of an ellipse, between two offsets from its centre.</summary>
-        internal void Curve(double centerX, double centerY, double fromX, double toX, bool isBelow)
-        {
-            int from = Lane(centerX + fromX);
-            int to = Lane(centerX + toX);
-            if (from != to)
-            {
-                Cross(from, to, centerX, centerY, isBelow ? 0.25 : -0.25, _radiusX * Lanes, _wholeReach, _halfReach);
-            }
-        }
-
-        // The square of how far, in lanes from the ellipse's centre, the middle of so many lanes may be if the ellipse is to be shallow in all of them.
-        private double Reach(double slope, int width)
-        {
-            double reach = _radiusX * Lanes * slope / Length(slope, _radiusY / _radiusX) - width / 2;
-            return reach < 0 ? -1 : reach * reach;
-        }
-
-        // The first lane of the strip whose middle is beyond x. Without anti-aliasing, a column's middle decides for all four.
-        private int Lane(double x) =>
-            x < _left - 0.5 ? _left * Lanes : x >= _right - 0.5 ? _right * Lanes : _isSmooth ? (int)(x * Lanes + 2.5) : (int)(x + 1) * Lanes;
 
         // Notes an edge's crossings. With u as the distance in lanes from x, the edge is scale * u levels below y. If there is a radius,
         // u is first replaced by the ellipse's height there, in quarters of a level. The reaches limit u * u for four lanes and for two.
         private void Cross(int from, int to, double x, double y, double scale, double radius, double wholeReach, double halfReach)
         {
+            if (from == to)
+            {
+                return;
+            }
+
             int[] table = _table;
             int slots = _shape.ColumnSlots;
             int origin = -_left * slots;
@@ -254,7 +192,9 @@ namespace NanoPanel.Graphics.Smooth
             long[] windings = _windings;
             int slots = _shape.ColumnSlots;
             int insideBit = _shape.IsEvenOdd ? 0 : TopBit;
-            long winding = EachLane * (_shape.IsEvenOdd ? 1 << TopBit : (1 << TopBit) - 1);
+            long outside = EachLane * (_shape.IsEvenOdd ? 1 << TopBit : (1 << TopBit) - 1);
+            long atTop = outside;
+            int bottom = _bottom;
             int color = (int)_shape.Color;
             int spread = Eighths.Spread(color);
             Band? band = ink == null ? null : (Band)sink;
@@ -264,8 +204,15 @@ namespace NanoPanel.Graphics.Smooth
             for (int x = _left, first = 0, right = _right; x < right; x++, first += slots, column += stride)
             {
                 int at = first + 1;
-                table[at - table[first]] = int.MaxValue;
-                for (int crossing = table[at], inside = 0, row = crossing >> RowShift, next; crossing != int.MaxValue; row = next)
+                table[at - table[first]] = bottom << RowShift;
+                long winding = atTop += _stepsAbove[x - _left];
+                if (winding != outside)
+                {
+                    // A crossing of no lanes, so that the top row is looked at.
+                    table[--at] = _top << RowShift;
+                }
+
+                for (int crossing = table[at], inside = 0, row = crossing >> RowShift, next; row < bottom; row = next)
                 {
                     // A row that has crossings. Its coverage is in 64ths, and starts with half an eighth for rounding.
                     int coverage = inside * Levels + 4;
