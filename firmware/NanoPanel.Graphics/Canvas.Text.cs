@@ -50,14 +50,15 @@ namespace NanoPanel.Graphics
             try
             {
                 // The usual text, one line of Latin-1 that shows whole, needs no laying out.
-                if (text is not null && font is not null && font.Data.Latin1Overhangs == null && text.IndexOfAny(LineLayout.Controls) < 0)
+                if (text is not null && font is not null && font.Data.Latin1Overhangs == null && font.LinePixels <= OpaqueLine.TallestCellPixels
+                    && text.IndexOfAny(LineLayout.Controls) < 0)
                 {
                     char[] glyphs = text.ToCharArray();
                     int width = LineLayout.Latin1Width(font.Data, glyphs);
                     Area clip = Clip;
                     if (width > 0 && x >= clip.Left && y >= clip.Top && width <= (clip.Right - x) / font.Scale && font.LinePixels <= clip.Bottom - y)
                     {
-                        var line = new OpaqueLine(Glyphs, font, color, background, glyphs);
+                        var line = new OpaqueLine(Glyphs, font, (int)background << 16 | (int)color, glyphs);
                         line.PlaceWhole(x, y, x + width * font.Scale);
                         _queue.Add(line);
                         return;
@@ -191,8 +192,9 @@ namespace NanoPanel.Graphics
         /// <summary>Adds glyphs whose cells reach from x to endX, as far as they show in a rectangle whose top is theirs.</summary>
         private void AddLine(char[] glyphs, bool overhangs, Font font, Color color, int background, long x, long endX, long left, int top, long right, long bottom)
         {
-            TextLine line = background == Transparent ? new TransparentLine(Glyphs, font, color, glyphs, IsSmooth) : new OpaqueLine(Glyphs, font, color, (Color)background, glyphs);
-            line.HasOverhangs = overhangs;
+            TextLine line = background == Transparent ? new TransparentLine(Glyphs, font, color, glyphs, IsSmooth)
+                : overhangs || font.LinePixels > OpaqueLine.TallestCellPixels ? new PatchedLine(Glyphs, font, background << 16 | (int)color, glyphs)
+                : new OpaqueLine(Glyphs, font, background << 16 | (int)color, glyphs);
             line.Place(x, endX, top, Clip.Left, Clip.Right);
             Add(line, left, top, right, bottom);
         }

@@ -12,6 +12,9 @@ namespace NanoPanel.Graphics.Pictures
         private const int Reserved = 0xC0;
         private const int LengthMask = 0x3F;
 
+        /// <summary>Several columns are read at once, up to this much.</summary>
+        private const int ReadAheadBytes = 1024;
+
         private readonly bool _isOpaque;
         private readonly byte[] _palette;
 
@@ -41,49 +44,79 @@ namespace NanoPanel.Graphics.Pictures
         private void Walk(RunSink sink, Band? band, int x, int y, int left, int top, int right, int bottom)
         {
             int valueBytes = _palette.Length == 0 ? 2 : 1;
+            int longestColumn = Height * (valueBytes + 1);
+            int lowestBad = _isOpaque ? Skip : Reserved;
             byte[] offsets = Stored.Read(OffsetEntry(left - x), (right - left + 1) * 4, out int entry);
-            for (int offset = BitConverter.ToInt32(offsets, entry); left < right; left++)
+            int offset = BitConverter.ToInt32(offsets, entry);
+            int lastOffset = BitConverter.ToInt32(offsets, entry + (right - left) * 4);
+            byte[] packets = offsets;
+            for (int end = 0, readEnd = 0, length; left < right; left++, offset += length)
             {
-                int length = BitConverter.ToInt32(offsets, entry += 4) - offset;
-                byte[] packets = length <= Height * (valueBytes + 1) ? Stored.Read(offset, length, out int start) : throw DamagedColumn();
-                offset += length;
-                for (int at = start, end = start + length, row = y; row < bottom;)
+                length = BitConverter.ToInt32(offsets, entry += 4) - offset;
+                if (length <= 0 || length > longestColumn)
                 {
-                    int head = at < end ? packets[at++] : Reserved;
-                    int count = (head & LengthMask) + 1;
-                    int from = at;
-                    at += head < Repeat ? count * valueBytes : head < Skip ? valueBytes : _isOpaque || head >= Reserved ? length : 0;
-                    if (at > end)
+                    throw DamagedColumn();
+                }
+
+                int at = end;
+                if ((end += length) > readEnd)
+                {
+                    int bytes = lastOffset - offset < ReadAheadBytes ? lastOffset - offset : ReadAheadBytes;
+                    packets = Stored.Read(offset, bytes = bytes > length ? bytes : length, out int start);
+                    end = (at = start) + length;
+                    readEnd = at + bytes;
+                }
+
+                for (int row = y, head; row < bottom;)
+                {
+                    if (at == end || (head = packets[at++]) >= lowestBad)
                     {
                         throw DamagedColumn();
                     }
 
-                    int first = row;
-                    row += count;
-                    if (head >= Skip || row <= top)
+                    if (head >= Skip)
                     {
+                        row += head - (Skip - 1);
                         continue;
+                    }
+
+                    int first = row;
+                    int from = at;
+                    row += (head & LengthMask) + 1;
+                    if ((at += head < Repeat ? (head + 1) * valueBytes : valueBytes) > end)
+                    {
+                        throw DamagedColumn();
                     }
 
                     int upper = first < top ? top : first;
                     int lower = row > bottom ? bottom : row;
+                    if (upper >= lower)
+                    {
+                        continue;
+                    }
+
                     if (band == null)
                     {
                         sink.Run(left, upper, left + 1, lower);
                     }
-                    else if (head < Repeat)
+                    else if (head >= Repeat)
                     {
-                        Copy(packets, from + (upper - first) * valueBytes, lower - upper, band.Pixels, band.Origin + left * band.Stride + upper * 2);
+                        band.Paint = ColorAt(packets, from);
+                        band.Run(left, upper, left + 1, lower);
+                    }
+                    else if (valueBytes == 2)
+                    {
+                        Array.Copy(packets, from + (upper - first) * 2, band.Pixels, band.Origin + left * band.Stride + upper * 2, (lower - upper) * 2);
                     }
                     else
                     {
-                        band.Fill(left, upper, left + 1, lower, ColorAt(packets, from));
+                        LookUp(packets, from + upper - first, lower - upper, band.Pixels, band.Origin + left * band.Stride + upper * 2);
                     }
                 }
             }
         }
 
-        private Color ColorAt(byte[] packets, int at)
+        private int ColorAt(byte[] packets, int at)
         {
             if (_palette.Length != 0)
             {
@@ -91,19 +124,13 @@ namespace NanoPanel.Graphics.Pictures
                 packets = at < _palette.Length ? _palette : throw DamagedColumn();
             }
 
-            return (Color)(packets[at] << 8 | packets[at + 1]);
+            return packets[at] << 8 | packets[at + 1];
         }
 
-        private void Copy(byte[] packets, int from, int count, byte[] pixels, int to)
+        private void LookUp(byte[] packets, int from, int count, byte[] pixels, int to)
         {
             byte[] palette = _palette;
             int paletteBytes = palette.Length;
-            if (paletteBytes == 0)
-            {
-                Array.Copy(packets, from, pixels, to, count * 2);
-                return;
-            }
-
             for (int end = from + count; from < end; from++)
             {
                 int at = packets[from] * 2;

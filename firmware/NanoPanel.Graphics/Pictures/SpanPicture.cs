@@ -7,10 +7,8 @@ namespace NanoPanel.Graphics.Pictures
     /// <summary>A picture with transparency, in RGB565. Its solid spans are copied, and its edges are blended.</summary>
     internal sealed class SpanPicture : PictureData
     {
-        /// <summary>RGB565 twice over, with green kept from the upper copy, so that each channel has room to be multiplied by 8.</summary>
-        private const int Spread = 0x07E0F81F;
-
-        private const int HalfOfEachChannel = 4 << 21 | 4 << 11 | 4;
+        /// <summary>Up to this size, a record's column and row are one byte each.</summary>
+        private const int SmallSidePixels = 256;
 
         private readonly SpanTable _table;
         private readonly bool _hasEdges;
@@ -30,49 +28,85 @@ namespace NanoPanel.Graphics.Pictures
 
         internal override void Trace(RunSink sink, int x, int y, int left, int top, int right, int bottom) => Walk(sink, null, x, y, left, top, right, bottom);
 
-        private static void Blend(byte[] records, int from, int eighths, byte[] pixels, int to)
+        private static void CopySpans(byte[] records, int at, int end, byte[] pixels, int origin, int stride)
         {
-            int over = (records[from] << 8 | records[from + 1]) * 0x10001 & Spread;
-            int under = (pixels[to] << 8 | pixels[to + 1]) * 0x10001 & Spread;
-            int mixed = (over * eighths + under * (SpanTable.Solid - eighths) + HalfOfEachChannel) >> 3 & Spread;
-            mixed |= mixed >> 16;
-            pixels[to] = (byte)(mixed >> 8);
-            pixels[to + 1] = (byte)mixed;
+            int bytes;
+            do
+            {
+                Array.Copy(records, at + SpanTable.HeadBytes, pixels, origin + records[at] * stride + records[at + 1] * 2, bytes = records[at + 3] * 2);
+            }
+            while ((at += bytes + SpanTable.HeadBytes) < end);
+        }
+
+        /// <summary>This is <see cref="Eighths.Blend"/>, written out.</summary>
+        private static void BlendEdges(byte[] records, int at, int end, byte[] pixels, int origin, int stride)
+        {
+            do
+            {
+                int to = origin + records[at] * stride + records[at + 1] * 2;
+                int under = (pixels[to] << 8 | pixels[to + 1]) * Eighths.Twice & Eighths.Channels;
+                int change = (((records[at + 4] << 8 | records[at + 5]) * Eighths.Twice & Eighths.Channels) - under) * records[at + 3];
+                int mixed = (((change + Eighths.Halves) >> 3) + under & Eighths.Channels) * Eighths.Twice;
+                pixels[to] = (byte)(mixed >> 24);
+                pixels[to + 1] = (byte)(mixed >> 16);
+            }
+            while ((at += SpanTable.EdgeBytes) < end);
         }
 
         /// <summary>Paints each record into the band, or with no band reports it to the sink.</summary>
         private void Walk(RunSink sink, Band? band, int x, int y, int left, int top, int right, int bottom)
         {
+            byte[]? pixels = band?.Pixels;
+            int stride = band == null ? 0 : band.Stride;
+            int origin = band == null ? 0 : band.Origin + x * stride + y * 2;
+            top -= y;
+            bottom -= y;
+            bool needsNoTests = band != null && bottom - top == Height && Height <= SmallSidePixels && right - x <= SmallSidePixels;
             for (int list = SpanTable.Spans; list <= (_hasEdges ? SpanTable.Edges : SpanTable.Spans); list++)
             {
                 for (int first = left - x, last; first < right - x; first = last)
                 {
                     last = right - x;
-                    byte[] records = _table.Read(list, first, ref last, out int at, out int end)!;
-                    for (int count; at < end; at += SpanTable.HeadBytes + count * 2)
+                    if (_table.Read(list, first, ref last, out int start, out int stop) is not byte[] records)
                     {
-                        int column = x + (records[at] | records[at + 2] >> 4 << 8);
-                        int row = y + (records[at + 1] | (records[at + 2] & 15) << 8);
+                        continue;
+                    }
+
+                    if (needsNoTests && list == SpanTable.Spans)
+                    {
+                        CopySpans(records, start, stop, pixels!, origin, stride);
+                        continue;
+                    }
+
+                    if (needsNoTests)
+                    {
+                        BlendEdges(records, start, stop, pixels!, origin, stride);
+                        continue;
+                    }
+
+                    for (int at = start, count; at < stop; at += SpanTable.HeadBytes + count * 2)
+                    {
+                        int row = records[at + 1] | (records[at + 2] & 15) << 8;
                         count = list == SpanTable.Spans ? records[at + 3] : 1;
-                        int upper = row < top ? top : row;
-                        int lower = row + count > bottom ? bottom : row + count;
-                        if (upper >= lower)
+                        if (row >= bottom || row + count <= top)
                         {
                             continue;
                         }
 
-                        int from = at + SpanTable.HeadBytes + (upper - row) * 2;
-                        if (band == null)
+                        int column = records[at] | records[at + 2] >> 4 << 8;
+                        int upper = row < top ? top : row;
+                        int lower = row + count > bottom ? bottom : row + count;
+                        if (pixels == null)
                         {
-                            sink.Run(column, upper, column + 1, lower);
+                            sink.Run(x + column, y + upper, x + column + 1, y + lower);
                         }
                         else if (list == SpanTable.Spans)
                         {
-                            Array.Copy(records, from, band.Pixels, band.Origin + column * band.Stride + upper * 2, (lower - upper) * 2);
+                            Array.Copy(records, at + SpanTable.HeadBytes + (upper - row) * 2, pixels, origin + column * stride + upper * 2, (lower - upper) * 2);
                         }
                         else
                         {
-                            Blend(records, from, records[at + 3], band.Pixels, band.Origin + column * band.Stride + upper * 2);
+                            Eighths.Blend(pixels, origin + column * stride + row * 2, (records[at + 4] << 8 | records[at + 5]) * Eighths.Twice & Eighths.Channels, records[at + 3]);
                         }
                     }
                 }

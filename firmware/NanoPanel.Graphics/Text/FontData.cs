@@ -139,7 +139,7 @@ namespace NanoPanel.Graphics.Text
         /// A glyph's runs, at least one, down each column of its ink box from the left.
         /// Whoever walks them throws <see cref="DamagedGlyph"/> unless they fill the box exactly.
         /// </summary>
-        internal byte[] Runs(int glyph, out int start, out int end)
+        internal byte[] Runs(int glyph, out int start, out int end, OffsetPage? page = null)
         {
             int pixels = (glyph < Latin1 && Latin1Overhangs == null ? Latin1Advances[glyph] : InkWidth(glyph)) * Height;
             if (glyph is WideGap or NarrowGap)
@@ -149,9 +149,19 @@ namespace NanoPanel.Graphics.Text
             }
 
             int index = glyph < Latin1 ? _latin1Indexes[glyph] : glyph - _laterShift;
-            byte[] entry = Stored.Read(_offsetsStart + index * 4, 8, out int at);
-            int offset = BitConverter.ToInt32(entry, at);
-            int length = BitConverter.ToInt32(entry, at + 4) - offset;
+            page ??= new OffsetPage();
+            if (page.Font != this || index < page.First || index >= page.First + OffsetPage.Glyphs)
+            {
+                int first = index - index % OffsetPage.Glyphs;
+                page.Bytes = Stored.Read(_offsetsStart + first * 4, (_glyphCount - first < OffsetPage.Glyphs ? _glyphCount - first : OffsetPage.Glyphs) * 4 + 4, out int at);
+                page.Origin = at - first * 4;
+                page.First = first;
+                page.Font = this;
+            }
+
+            long offsets = BitConverter.ToInt64(page.Bytes, page.Origin + index * 4);
+            int offset = (int)offsets;
+            int length = (int)(offsets >> 32) - offset;
             if (length > pixels)
             {
                 throw DamagedGlyph();

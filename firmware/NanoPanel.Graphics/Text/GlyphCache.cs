@@ -6,8 +6,8 @@ namespace NanoPanel.Graphics.Text
     /// <remarks>
     /// Keeping an order of use would cost more for each glyph than drawing it does, and text that is a little too much for the cache
     /// would push out each glyph just before it is needed again. So a full cache turns new glyphs away, and watches which of its own
-    /// are used meanwhile. When it has turned away as many as it holds, it drops those that were idle. It also drops a few of the oldest,
-    /// whose places go to whichever glyphs are wanted most often.
+    /// are used meanwhile. When it has turned away as many as it holds, it drops those that were idle. If few were,
+    /// it rests before it watches again, since watching has a cost too.
     /// </remarks>
     internal sealed class GlyphCache
     {
@@ -25,6 +25,7 @@ namespace NanoPanel.Graphics.Text
         private const int FewestRefusals = 4;
 
         private readonly int[] _shades = new int[FontData.FullLevel + 1];
+        private readonly OffsetPage _offsets = new();
         private int _limitBytes;
 
         // The heap had its headroom when the cache was nearly this large.
@@ -33,8 +34,10 @@ namespace NanoPanel.Graphics.Text
         // The one that was asked for last comes first.
         private GlyphStyle? _styles;
 
-        // How many more glyphs are turned away before a sweep. It is 0 while the cache is not watching.
+        // How many more glyphs are turned away before the cache starts or stops watching.
         private int _refusalsLeft;
+        private bool _isWatching;
+        private int _watchedCount;
 
         /// <summary>Holds the cache to its own budget and to what the canvas can spare. It drops no more than it must.</summary>
         internal void Limit(int spareBytes)
@@ -50,15 +53,15 @@ namespace NanoPanel.Graphics.Text
         internal void Clear()
         {
             _styles = null;
-            UsedBytes = _provenBytes = _refusalsLeft = 0;
+            UsedBytes = _provenBytes = 0;
         }
 
         /// <summary>Finds or makes a style, which lasts until the next call. <paramref name="scale"/> may be a kind of <see cref="GlyphSpans"/>.</summary>
-        internal GlyphStyle Style(FontData font, int scale, Color color, Color background)
+        internal GlyphStyle Style(FontData font, int scale, int colors)
         {
             for (GlyphStyle? style = _styles, before = null; style != null; before = style, style = style.Next)
             {
-                if (style.Color == color && style.Font == font && style.Background == background && style.Scale == scale)
+                if (style.Colors == colors && style.Font == font && style.Scale == scale)
                 {
                     if (before != null)
                     {
@@ -71,7 +74,7 @@ namespace NanoPanel.Graphics.Text
                 }
             }
 
-            GlyphStyle made = _styles = new GlyphStyle(font, scale, color, background) { Next = _styles };
+            GlyphStyle made = _styles = new GlyphStyle(font, scale, colors, scale > 0 ? Shades(colors) : null) { Next = _styles };
             UsedBytes += made.HeapBytes;
             Shrink(made);
             return made;
@@ -85,7 +88,7 @@ namespace NanoPanel.Graphics.Text
                 return found;
             }
 
-            byte[] entry = style.Prepare(glyph);
+            byte[] entry = style.Prepare(glyph, _offsets);
             int usedBytes = UsedBytes + style.CostOf(entry);
             if (usedBytes <= _limitBytes)
             {
@@ -97,11 +100,11 @@ namespace NanoPanel.Graphics.Text
                 style.Add(glyph, entry);
                 UsedBytes = usedBytes;
             }
-            else if (_refusalsLeft == 0)
+            else if (--_refusalsLeft <= 0 && (_isWatching = !_isWatching))
             {
                 Watch();
             }
-            else if (--_refusalsLeft == 0)
+            else if (_refusalsLeft <= 0)
             {
                 Sweep();
             }
@@ -110,14 +113,14 @@ namespace NanoPanel.Graphics.Text
         }
 
         /// <summary>The colour of each level of ink. The array lasts until it is asked for other colours.</summary>
-        internal int[] Shades(Color color, Color background)
+        internal int[] Shades(int colors)
         {
             int[] shades = _shades;
-            if (shades[FontData.FullLevel] != (int)color || shades[0] != (int)background)
+            if ((shades[0] << 16 | shades[FontData.FullLevel]) != colors)
             {
                 for (int level = 0; level <= FontData.FullLevel; level++)
                 {
-                    shades[level] = (int)GlyphStyle.Blend(color, background, level);
+                    shades[level] = (int)GlyphStyle.Blend((Color)colors, (Color)(colors >> 16), level);
                 }
             }
 
@@ -132,10 +135,13 @@ namespace NanoPanel.Graphics.Text
                 style.Watch();
                 _refusalsLeft += style.Count;
             }
+
+            _watchedCount = _refusalsLeft;
         }
 
         private void Sweep()
         {
+            int bytesBefore = UsedBytes;
             GlyphStyle kept = _styles!;
             kept.Sweep();
             UsedBytes = kept.HeapBytes;
@@ -151,6 +157,8 @@ namespace NanoPanel.Graphics.Text
                     UsedBytes += (kept = style).HeapBytes;
                 }
             }
+
+            _refusalsLeft = UsedBytes > bytesBefore - bytesBefore / 4 ? 2 * _watchedCount : 0;
         }
 
         // Takes glyphs from the style that has been idle longest, and then the style itself.
@@ -168,7 +176,7 @@ namespace NanoPanel.Graphics.Text
                 int otherBytes = UsedBytes - last.HeapBytes;
                 while (last.Count != 0 && otherBytes + last.HeapBytes > _limitBytes)
                 {
-                    last.DropNewest();
+                    last.Drop(last.Count);
                 }
 
                 if (last.Count != 0 || last == spared)

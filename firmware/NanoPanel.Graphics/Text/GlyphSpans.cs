@@ -37,9 +37,8 @@ namespace NanoPanel.Graphics.Text
         /// <summary>Where the edges end and the solid spans start.</summary>
         internal static int SolidsAt(byte[] spans) => HeadBytes + (spans[EdgeCountAt] << 8 | spans[EdgeCountAt + 1]) * RecordBytes;
 
-        internal static byte[] Prepare(FontData font, int glyph, int kind)
+        internal static byte[] Prepare(FontData font, int glyph, int kind, byte[] runs, int start, int end)
         {
-            byte[] runs = font.Runs(glyph, out int start, out int end);
             int height = font.Height;
             int width = font.InkWidth(glyph);
             int pixels = 0;

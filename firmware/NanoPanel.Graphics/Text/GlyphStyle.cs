@@ -10,8 +10,8 @@ namespace NanoPanel.Graphics.Text
         /// <summary>How much the cells are enlarged, or else the kind of spans, which is below 1.</summary>
         internal readonly int Scale;
 
-        internal readonly Color Color;
-        internal readonly Color Background;
+        /// <summary>The colour of the ink, with the background's in the upper half. It is 0 for spans.</summary>
+        internal readonly int Colors;
 
         /// <summary>Whether every glyph of the font has the same width, and a slot.</summary>
         internal readonly bool IsUniform;
@@ -27,22 +27,23 @@ namespace NanoPanel.Graphics.Text
         /// <summary>Some pixels of each level, placed so that a run's level bits are their offset, and then a blank cell.</summary>
         private readonly byte[] _runPixels;
 
-        internal GlyphStyle(FontData font, int scale, Color color, Color background)
+        /// <summary>Only cells need <paramref name="shades"/>, the colour of each level.</summary>
+        internal GlyphStyle(FontData font, int scale, int colors, int[]? shades)
             : base(font.GlyphLimit)
         {
             Font = font;
             Scale = scale;
-            Color = color;
-            Background = background;
+            Colors = colors;
             IsUniform = font.FixedWidth != 0 && Slots.Length == font.GlyphLimit;
-            _runPixels = new byte[scale > 0 ? LevelsBytes + BlankBytes : 0];
+            _runPixels = new byte[shades == null ? 0 : LevelsBytes + BlankBytes];
             HeapBytes += _runPixels.Length;
-            for (int at = 0; at <= LevelsBytes && scale > 0; at += LevelBytes)
+            if (shades != null)
             {
-                int blended = (int)Blend(color, background, at % LevelsBytes / LevelBytes);
-                _runPixels[at] = (byte)(blended >> 8);
-                _runPixels[at + 1] = (byte)blended;
-                Bytes.Repeat(_runPixels, at, 2, at < LevelsBytes ? LevelBytes : BlankBytes);
+                Bytes.Fill(_runPixels, LevelsBytes, shades[0], BlankBytes);
+                for (int level = 0; level <= FontData.FullLevel; level++)
+                {
+                    Bytes.Fill(_runPixels, level * LevelBytes, shades[level], LevelBytes);
+                }
             }
         }
 
@@ -59,12 +60,13 @@ namespace NanoPanel.Graphics.Text
         }
 
         /// <summary>The glyph's spans, or its cell in RGB565, column by column as a band has it. A cell leaves out the ink that overhangs.</summary>
-        internal byte[] Prepare(int glyph)
+        internal byte[] Prepare(int glyph, OffsetPage offsets)
         {
             FontData font = Font;
+            byte[] runs = font.Runs(glyph, out int start, out int end, offsets);
             if (Scale <= 0)
             {
-                return GlyphSpans.Prepare(font, glyph, Scale);
+                return GlyphSpans.Prepare(font, glyph, Scale, runs, start, end);
             }
 
             int columnBytes = font.Height * Scale * 2;
@@ -73,12 +75,12 @@ namespace NanoPanel.Graphics.Text
             var cell = new byte[narrowBytes * Scale];
             if (overhangs == 0)
             {
-                Unpack(glyph, cell, narrowBytes);
+                Unpack(runs, start, end, cell, narrowBytes);
             }
             else if (narrowBytes != 0)
             {
                 var ink = new byte[font.InkWidth(glyph) * columnBytes];
-                Unpack(glyph, ink, ink.Length);
+                Unpack(runs, start, end, ink, ink.Length);
                 Array.Copy(ink, (overhangs & 0xFF) * columnBytes, cell, 0, narrowBytes);
             }
 
@@ -96,9 +98,8 @@ namespace NanoPanel.Graphics.Text
         }
 
         /// <summary>Turns the glyph's runs into so many bytes of pixels, enlarged downwards only.</summary>
-        private void Unpack(int glyph, byte[] cell, int size)
+        private void Unpack(byte[] runs, int next, int end, byte[] cell, int size)
         {
-            byte[] runs = Font.Runs(glyph, out int start, out int last);
             byte[] runPixels = _runPixels;
             int pixelBytes = Scale * 2;
             Array.Copy(runPixels, LevelsBytes, cell, 0, size < BlankBytes ? size : BlankBytes);
@@ -108,42 +109,42 @@ namespace NanoPanel.Graphics.Text
             }
 
             // Most runs are one pixel, which two stores set sooner than a copy does. Scaled up, a run never is.
-            int singleBits = Scale == 1 ? 0 : -1;
-            int at = 0;
-            int next = start;
-            int end = last;
+            // The inner loop has no test for the end, so it is used only if the last run is a longer one, as it nearly always is.
+            int singleBits = Scale == 1 && (runs[end - 1] & FontData.LengthMask) != 0 ? 0 : -1;
+            int at = -2;
+            next--;
+            end--;
             try
             {
                 do
                 {
-                    int run = runs[next];
-                    if ((run & FontData.LengthMask) == singleBits)
+                    int run;
+                    while (((run = runs[++next]) & FontData.LengthMask) == singleBits)
                     {
-                        cell[at] = runPixels[run];
+                        cell[at += 2] = runPixels[run];
                         cell[at + 1] = runPixels[run + 1];
-                        at += 2;
                     }
-                    else if (run < LevelBytes)
+
+                    if (run < LevelBytes)
                     {
                         at += (run + 1) * pixelBytes;
+                        continue;
+                    }
+
+                    int bytes = ((run & FontData.LengthMask) + 1) * pixelBytes;
+                    if (bytes <= LevelBytes)
+                    {
+                        Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at + 2, bytes);
                     }
                     else
                     {
-                        int bytes = ((run & FontData.LengthMask) + 1) * pixelBytes;
-                        if (bytes <= LevelBytes)
-                        {
-                            Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at, bytes);
-                        }
-                        else
-                        {
-                            Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at, LevelBytes);
-                            Bytes.Repeat(cell, at, LevelBytes, bytes);
-                        }
-
-                        at += bytes;
+                        Array.Copy(runPixels, run & ~FontData.LengthMask, cell, at + 2, LevelBytes);
+                        Bytes.Repeat(cell, at + 2, LevelBytes, bytes);
                     }
+
+                    at += bytes;
                 }
-                while (++next < end);
+                while (next < end);
             }
             catch (Exception e) when (e is IndexOutOfRangeException or ArgumentOutOfRangeException)
             {
@@ -151,7 +152,7 @@ namespace NanoPanel.Graphics.Text
                 throw Font.DamagedGlyph();
             }
 
-            if (at != size)
+            if (at + 2 != size)
             {
                 throw Font.DamagedGlyph();
             }

@@ -4,7 +4,7 @@ using NanoPanel.Graphics.Rendering;
 namespace NanoPanel.Graphics.Text
 {
     /// <summary>
-    /// The prepared glyphs of one style, oldest first, in a hash table whose size does not depend on the font.
+    /// The prepared glyphs of one style, in a hash table whose size does not depend on the font.
     /// Drawing tries the shortcut <c>Entries[Slots[glyph]]</c>, and only if that gives null does it search.
     /// </summary>
     internal abstract class GlyphTable
@@ -21,16 +21,16 @@ namespace NanoPanel.Graphics.Text
         private const int MostSlots = 384;
         private const int Buckets = 32;
         private const int ArrayBytes = 2 * Drawing.CellBytes;
-        private const int OwnBytes = 27 * Drawing.CellBytes + Buckets * 2;
+        private const int OwnBytes = 26 * Drawing.CellBytes + Buckets * 2;
         private const int EntriesPerGrowth = 12;
         private const int GrowthBytes = EntriesPerGrowth * (Drawing.CellBytes + 4);
 
-        // A key holds the glyph's number, whether it has been used since Watch, and the next older entry of its bucket.
+        // A key holds the glyph's number, whether it has been used since Watch, and the next entry of its bucket.
         private const int GlyphBits = 0x7FFF;
         private const int Used = 0x8000;
-        private const int OlderShift = 16;
+        private const int NextShift = 16;
 
-        private readonly ushort[] _newest = new ushort[Buckets];
+        private readonly ushort[] _first = new ushort[Buckets];
         private int[] _keys = new int[1];
 
         protected GlyphTable(int glyphLimit)
@@ -42,7 +42,7 @@ namespace NanoPanel.Graphics.Text
         /// <summary>Searches for a glyph, notes that it is in use, and opens its shortcut.</summary>
         internal byte[]? Find(int glyph)
         {
-            for (int place = _newest[glyph % Buckets], key; place != 0; place = key >> OlderShift)
+            for (int place = _first[glyph % Buckets], key; place != 0; place = key >> NextShift)
             {
                 if (((key = _keys[place]) & GlyphBits) == glyph)
                 {
@@ -77,26 +77,20 @@ namespace NanoPanel.Graphics.Text
             }
 
             HeapBytes += entry.Length + ArrayBytes;
-            Entries[Count = place] = entry;
-            _keys[place] = glyph | Used | _newest[glyph % Buckets] << OlderShift;
-            _newest[glyph % Buckets] = (ushort)place;
-            if (glyph < Slots.Length && place <= byte.MaxValue)
-            {
-                Slots[glyph] = (byte)place;
-            }
+            Link(Count = place, glyph | Used, entry);
         }
 
-        /// <summary>Drops the newest glyph. There must be one.</summary>
-        internal void DropNewest()
+        /// <summary>Drops the glyph in a place, to which the last one moves.</summary>
+        internal void Drop(int place)
         {
-            int glyph = _keys[Count] & GlyphBits;
-            _newest[glyph % Buckets] = (ushort)(_keys[Count] >> OlderShift);
-            if (glyph < Slots.Length)
+            HeapBytes -= Entries[place]!.Length + ArrayBytes;
+            Unlink(place);
+            if (place != Count)
             {
-                Slots[glyph] = 0;
+                Unlink(Count);
+                Link(place, _keys[Count] & (GlyphBits | Used), Entries[Count]!);
             }
 
-            HeapBytes -= Entries[Count]!.Length + ArrayBytes;
             Entries[Count--] = null;
         }
 
@@ -111,23 +105,51 @@ namespace NanoPanel.Graphics.Text
             }
         }
 
-        /// <summary>Drops the oldest eighth of the glyphs, and all that have not been used since <see cref="Watch"/>.</summary>
+        /// <summary>Drops the glyphs that have not been used since <see cref="Watch"/>.</summary>
         internal void Sweep()
         {
-            int count = Count;
-            Count = 0;
-            Array.Clear(Slots, 0, Slots.Length);
-            Array.Clear(_newest, 0, Buckets);
-            for (int place = 1; place <= count; place++)
+            for (int place = Count; place != 0; place--)
             {
-                byte[] entry = Entries[place]!;
-                Entries[place] = null;
-                HeapBytes -= entry.Length + ArrayBytes;
-                if (place * 8 > count && (_keys[place] & Used) != 0)
+                if ((_keys[place] & Used) == 0)
                 {
-                    Add(_keys[place] & GlyphBits, entry);
+                    Drop(place);
                 }
             }
+        }
+
+        private void Link(int place, int key, byte[] entry)
+        {
+            Entries[place] = entry;
+            _keys[place] = key | _first[key % Buckets] << NextShift;
+            _first[key % Buckets] = (ushort)place;
+            if (key >= Used && key - Used < Slots.Length && place <= byte.MaxValue)
+            {
+                Slots[key - Used] = (byte)place;
+            }
+        }
+
+        private void Unlink(int place)
+        {
+            int[] keys = _keys;
+            int glyph = keys[place] & GlyphBits;
+            if (glyph < Slots.Length)
+            {
+                Slots[glyph] = 0;
+            }
+
+            int before = _first[glyph % Buckets];
+            if (before == place)
+            {
+                _first[glyph % Buckets] = (ushort)(keys[place] >> NextShift);
+                return;
+            }
+
+            while (keys[before] >> NextShift != place)
+            {
+                before = keys[before] >> NextShift;
+            }
+
+            keys[before] += ((keys[place] >> NextShift) - place) << NextShift;
         }
     }
 }

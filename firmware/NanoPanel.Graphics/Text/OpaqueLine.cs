@@ -4,72 +4,51 @@ using NanoPanel.Graphics.Rendering;
 namespace NanoPanel.Graphics.Text
 {
     /// <summary>A line of anti-aliased text on a background, which also fills its area on both sides of the glyphs.</summary>
-    /// <remarks>Each glyph's cell is copied. Any ink that overhangs is then added, span by span.</remarks>
-    internal sealed class OpaqueLine : TextLine
+    internal class OpaqueLine : TextLine
     {
-        /// <summary>Taller glyphs would take over 8 KB each as pixels, so they are painted span by span.</summary>
-        private const int TallestCachedPixels = 64;
+        /// <summary>Taller glyphs would take over 8 KB each as pixels.</summary>
+        internal const int TallestCellPixels = 64;
 
-        private readonly Color _background;
-
-        internal OpaqueLine(GlyphCache cache, Font font, Color color, Color background, char[] glyphs)
-            : base(cache, font, color, glyphs)
-        {
-            _background = background;
-            IsOpaque = true;
-        }
+        internal OpaqueLine(GlyphCache cache, Font font, int colors, char[] glyphs)
+            : base(cache, font, colors, glyphs) => IsOpaque = true;
 
         internal override void Render(Band band, int left, int top, int right, int bottom)
         {
-            if (Font.LinePixels > TallestCachedPixels)
-            {
-                band.Fill(left, top, right, bottom, _background);
-                PutSpans(band, GlyphSpans.Smooth, left, top, right, bottom);
-                return;
-            }
-
-            int first = left;
-            int end = right;
             if (left < X)
             {
-                band.Fill(left, top, right < X ? right : X, bottom, _background);
-                first = X;
+                band.Fill(left, top, right < X ? right : X, bottom, (Color)(Colors >> 16));
+                left = X;
             }
 
             if (right > EndX)
             {
-                band.Fill(left > EndX ? left : EndX, top, right, bottom, _background);
-                end = EndX;
+                band.Fill(left > EndX ? left : EndX, top, right, bottom, (Color)(Colors >> 16));
+                right = EndX;
             }
 
-            if (first < end)
+            if (left < right)
             {
-                GlyphStyle style = Cache.Style(Font.Data, Font.Scale, Color, _background);
+                GlyphStyle style = Cache.Style(Font.Data, Font.Scale, Colors);
                 int columnBytes = Font.LinePixels * 2;
                 int index = 0;
                 int from = (top - Y) * 2;
-                if (first != X)
+                if (left != X)
                 {
-                    index = Seek(first, 0, out int glyphX);
-                    from += (first - glyphX) * columnBytes;
+                    index = Seek(left, 0, out int glyphX);
+                    from += (left - glyphX) * columnBytes;
                 }
 
                 int stride = band.Stride;
-                int to = band.Origin + first * stride + top * 2;
+                int to = band.Origin + left * stride + top * 2;
                 int bytes = (bottom - top) * 2;
                 if (bytes == stride && bytes == columnBytes)
                 {
-                    CopyGlyphs(style, index, from, band.Pixels, to, to + (end - first) * stride);
+                    CopyGlyphs(style, index, from, band.Pixels, to, to + (right - left) * stride);
                 }
                 else
                 {
-                    CopyColumns(style, index, from, band, to, to + (end - first) * stride, bytes);
+                    CopyColumns(style, index, from, band, to, to + (right - left) * stride, bytes);
                 }
-            }
-
-            if (HasOverhangs)
-            {
-                PutSpans(band, GlyphSpans.Overhanging, left, top, right, bottom);
             }
         }
 
@@ -84,7 +63,7 @@ namespace NanoPanel.Graphics.Text
             char[] mine = Glyphs;
             char[] theirs = other.Glyphs;
             if ((X <= Left && EndX >= Right && theirs.Length != 0 && mine[0] != theirs[0] && mine[mine.Length - 1] != theirs[theirs.Length - 1])
-                || other.Color != Color || other._background != _background || other.Y != Y || (other.Font != Font && !IsInFontOf(other)))
+                || other.Colors != Colors || other.Y != Y || (other.Font != Font && !IsInFontOf(other)))
             {
                 return;
             }
@@ -94,10 +73,12 @@ namespace NanoPanel.Graphics.Text
             int same = 0;
             if (other.X == left)
             {
-                for (; same < shorter && mine[same] == theirs[same]; same++)
+                while (same < shorter && mine[same] == theirs[same])
                 {
-                    left += Font.Data.Advance(mine[same]) * Font.Scale;
+                    same++;
                 }
+
+                left += Width(0, same);
             }
             else if (other.X < left)
             {
@@ -107,10 +88,13 @@ namespace NanoPanel.Graphics.Text
             int right = EndX;
             if (other.EndX == right)
             {
-                for (int i = mine.Length, k = theirs.Length; shorter-- > 0 && mine[--i] == theirs[--k] && right > left;)
+                int kept = mine.Length;
+                for (int first = kept - shorter + same, shift = theirs.Length - kept; kept > first && mine[kept - 1] == theirs[kept - 1 + shift];)
                 {
-                    right -= Font.Data.Advance(mine[i]) * Font.Scale;
+                    kept--;
                 }
+
+                right -= Width(kept, mine.Length);
             }
             else if (other.EndX > right)
             {
@@ -118,7 +102,7 @@ namespace NanoPanel.Graphics.Text
             }
 
             // The glyphs that differ may have ink over their neighbours.
-            if ((HasOverhangs || other.HasOverhangs) && (same != mine.Length || same != theirs.Length))
+            if ((this is PatchedLine || other is PatchedLine) && (same != mine.Length || same != theirs.Length))
             {
                 left -= Font.Data.MaxLeftOverhang * Font.Scale;
                 right += Font.Data.MaxRightOverhang * Font.Scale;
@@ -142,32 +126,16 @@ namespace NanoPanel.Graphics.Text
             }
         }
 
-        /// <summary>Where glyphs overlap, the one with more ink counts.</summary>
-        protected override void Put(RunSink sink, int clearness, int left, int top, int right, int bottom)
+        private int Width(int first, int end)
         {
-            var band = (Band)sink;
-            int[] shades = Cache.Shades(Color, _background);
-            int level = clearness == 0 ? FontData.FullLevel : (GlyphSpans.Clear - clearness) / GlyphSpans.PartsPerLevel;
-            byte[] pixels = band.Pixels;
-            int at = band.Origin + left * band.Stride + top * 2;
-            int present = pixels[at] << 8 | pixels[at + 1];
-            for (int higher = present == (int)_background ? 0 : FontData.FullLevel; higher > level; higher--)
+            FontData font = Font.Data;
+            int width = (end - first) * font.FixedWidth;
+            for (int i = width == 0 ? first : end, glyph; i < end; i++)
             {
-                if (shades[higher] == present)
-                {
-                    return;
-                }
+                width += (glyph = Glyphs[i]) < FontData.Latin1 ? font.Latin1Advances[glyph] : font.Advance(glyph);
             }
 
-            if (right - left + bottom - top == 2)
-            {
-                pixels[at] = (byte)(shades[level] >> 8);
-                pixels[at + 1] = (byte)shades[level];
-            }
-            else
-            {
-                band.Fill(left, top, right, bottom, (Color)shades[level]);
-            }
+            return width * Font.Scale;
         }
 
         /// <summary>The band is exactly as tall as the line, so a glyph is one copy.</summary>

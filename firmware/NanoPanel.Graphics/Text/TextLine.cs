@@ -6,12 +6,12 @@ namespace NanoPanel.Graphics.Text
     /// <summary>One line of glyphs, of which only those that reach into the clip rectangle are kept.</summary>
     internal abstract class TextLine : Drawing
     {
-        /// <summary>Whether any of its glyphs has ink outside its cell. It is set before the line is placed.</summary>
-        internal bool HasOverhangs;
-
         protected readonly GlyphCache Cache;
         protected readonly Font Font;
-        protected readonly Color Color;
+
+        /// <summary>The colour of the ink, with any background's in the upper half. Each field takes 12 bytes, and a screen has many lines.</summary>
+        protected readonly int Colors;
+
         protected char[] Glyphs;
 
         /// <summary>The top left corner of the first glyph that is kept.</summary>
@@ -22,13 +22,13 @@ namespace NanoPanel.Graphics.Text
         /// <summary>The first column after the last glyph that is kept.</summary>
         protected int EndX;
 
-        private const int OwnBytes = BaseBytes + 11 * CellBytes;
+        private const int OwnBytes = BaseBytes + 9 * CellBytes;
 
-        protected TextLine(GlyphCache cache, Font font, Color color, char[] glyphs)
+        protected TextLine(GlyphCache cache, Font font, int colors, char[] glyphs)
         {
             Cache = cache;
             Font = font;
-            Color = color;
+            Colors = colors;
             Glyphs = glyphs;
             HeapBytes = OwnBytes + glyphs.Length * 2;
         }
@@ -36,15 +36,15 @@ namespace NanoPanel.Graphics.Text
         /// <summary>Puts the line in its place, and drops the glyphs whose ink lies outside the columns from left to right.</summary>
         internal void Place(long x, long endX, int y, int left, int right)
         {
-            if (HasOverhangs)
+            FontData font = Font.Data;
+            if (font.Latin1Overhangs != null)
             {
-                left -= Font.Data.MaxRightOverhang * Font.Scale;
-                right += Font.Data.MaxLeftOverhang * Font.Scale;
+                left -= font.MaxRightOverhang * Font.Scale;
+                right += font.MaxLeftOverhang * Font.Scale;
             }
 
             if (x < left || endX > right)
             {
-                FontData font = Font.Data;
                 int first = 0;
                 for (; first < Glyphs.Length && x + font.Advance(Glyphs[first]) * Font.Scale <= left; first++)
                 {
@@ -116,11 +116,11 @@ namespace NanoPanel.Graphics.Text
         protected void PutSpans(RunSink sink, int kind, int left, int top, int right, int bottom)
         {
             FontData font = Font.Data;
-            GlyphStyle style = Cache.Style(font, kind, Color.Black, Color.Black);
+            GlyphStyle style = Cache.Style(font, kind, 0);
             int scale = Font.Scale;
             int y = Y;
-            int lastX = HasOverhangs ? right + font.MaxLeftOverhang * scale : right;
-            for (int index = Seek(left, HasOverhangs ? font.MaxRightOverhang : 0, out int x); x < lastX && index < Glyphs.Length; index++)
+            int lastX = right + font.MaxLeftOverhang * scale;
+            for (int index = Seek(left, font.MaxRightOverhang, out int x); x < lastX && index < Glyphs.Length; index++)
             {
                 int glyph = Glyphs[index];
                 if (kind == GlyphSpans.Overhanging && glyph < FontData.Latin1 && font.Latin1Overhangs![glyph] == 0)
@@ -152,6 +152,8 @@ namespace NanoPanel.Graphics.Text
         }
 
         /// <summary>Takes a rectangle of ink, through which so many 32nds of the background show.</summary>
-        protected abstract void Put(RunSink sink, int clearness, int left, int top, int right, int bottom);
+        protected virtual void Put(RunSink sink, int clearness, int left, int top, int right, int bottom)
+        {
+        }
     }
 }

@@ -12,7 +12,7 @@ namespace NanoPanel.Graphics.Text
         private readonly int _kind;
 
         internal TransparentLine(GlyphCache cache, Font font, Color color, char[] glyphs, bool isSmooth)
-            : base(cache, font, color, glyphs) => _kind = isSmooth ? GlyphSpans.Smooth : GlyphSpans.Hard;
+            : base(cache, font, (int)color, glyphs) => _kind = isSmooth ? GlyphSpans.Smooth : GlyphSpans.Hard;
 
         internal override bool IsPlain => _kind == GlyphSpans.Hard;
 
@@ -30,16 +30,16 @@ namespace NanoPanel.Graphics.Text
             }
 
             // Text that is neither enlarged nor cut off above or below needs no test for each span.
-            GlyphStyle style = Cache.Style(font, _kind, Color.Black, Color.Black);
+            GlyphStyle style = Cache.Style(font, _kind, 0);
             byte[] slots = style.Slots;
             char[] glyphs = Glyphs;
-            byte[] ink = band.Ink(Color, font.Height);
+            byte[] ink = band.Ink((Color)Colors, font.Height);
             byte[] pixels = band.Pixels;
             int stride = band.Stride;
             int firstRow = band.Origin + top * 2;
-            int spread = Eighths.Spread((int)Color);
-            int lastX = HasOverhangs ? right + font.MaxLeftOverhang : right;
-            for (int index = Seek(left, HasOverhangs ? font.MaxRightOverhang : 0, out int x); x < lastX && index < glyphs.Length; index++)
+            int spread = Eighths.Spread(Colors);
+            int lastX = right + font.MaxLeftOverhang;
+            for (int index = Seek(left, font.MaxRightOverhang, out int x); x < lastX && index < glyphs.Length; index++)
             {
                 int glyph = glyphs[index];
                 byte[] spans = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph);
@@ -91,13 +91,13 @@ namespace NanoPanel.Graphics.Text
         {
             if (clearness == 0 || sink is not Band band)
             {
-                sink.Paint = clearness == 0 ? (int)Color : RunSink.Blended;
+                sink.Paint = clearness == 0 ? Colors : RunSink.Blended;
                 sink.Run(left, top, right, bottom);
                 return;
             }
 
             byte[] pixels = band.Pixels;
-            int ink = Eighths.Spread((int)Color) * (GlyphSpans.Clear - clearness) + Halves;
+            int ink = Eighths.Spread(Colors) * (GlyphSpans.Clear - clearness) + Halves;
             for (; left < right; left++)
             {
                 for (int to = band.Origin + left * band.Stride + top * 2, end = to + (bottom - top) * 2, mixed; to < end; to += 2)

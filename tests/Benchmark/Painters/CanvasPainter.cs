@@ -10,12 +10,15 @@ namespace NanoPanel.Benchmark.Painters
         private readonly Font _small = Fonts.Small;
         private Font? _tripled;
         private Picture? _icon;
+        private Picture? _sprite;
 
         public CanvasPainter(Display display)
         {
             _display = display;
             _canvas = display.Canvas;
         }
+
+        public override bool IsSmooth { get => _canvas.IsSmooth; set => _canvas.IsSmooth = value; }
 
         public override void RaiseGlyphCache(int bytes) => _canvas.GlyphCacheBytes = bytes;
 
@@ -53,6 +56,9 @@ namespace NanoPanel.Benchmark.Painters
 
         public override void FillPolygon(int[] corners, Color color) => _canvas.FillPolygon(corners, color);
 
+        public override void FillVerticalGradient(int x, int y, int width, int height, Color first, Color last) =>
+            _canvas.FillVerticalGradient(x, y, width, height, first, last);
+
         public override void DrawText(string text, int x, int y, Font font, Color color) => _canvas.DrawText(text, x, y, font, color);
 
         public override void DrawText(string text, int x, int y, Font font, Color color, Color background) =>
@@ -67,6 +73,10 @@ namespace NanoPanel.Benchmark.Painters
         public override void LoadIcon(int side, byte[] pixels) => _icon = new Picture(side, side, pixels);
 
         public override void DrawIcon(int x, int y) => _canvas.DrawPicture(_icon!, x, y);
+
+        public override void LoadSprite(int side, byte[] pixels, byte[] eighths) => _sprite = Picture.Open(SpriteWriter.Store(side, pixels, eighths));
+
+        public override void DrawSprite(int x, int y) => _canvas.DrawPicture(_sprite!, x, y);
 
         public override void DrawPicture(int x, int y, int width, int height, byte[] pixels) => _canvas.DrawPicture(new Picture(width, height, pixels), x, y);
 

@@ -8,6 +8,14 @@ namespace NanoPanel.Benchmark.Painters
         private byte[]? _icon;
         private int _iconSide;
 
+        public virtual bool IsSmooth { get; set; }
+
+        protected int SpriteSide { get; private set; }
+
+        protected byte[] SpritePixels { get; private set; } = null!;
+
+        protected byte[] SpriteEighths { get; private set; } = null!;
+
         /// <summary>Only a canvas has a glyph cache.</summary>
         public virtual void RaiseGlyphCache(int bytes)
         {
@@ -37,6 +45,8 @@ namespace NanoPanel.Benchmark.Painters
 
         public abstract void FillPolygon(int[] corners, Color color);
 
+        public abstract void FillVerticalGradient(int x, int y, int width, int height, Color first, Color last);
+
         public abstract void DrawText(string text, int x, int y, Font font, Color color);
 
         public abstract void DrawText(string text, int x, int y, Font font, Color color, Color background);
@@ -55,6 +65,16 @@ namespace NanoPanel.Benchmark.Painters
         }
 
         public virtual void DrawIcon(int x, int y) => Write(x, y, _iconSide, _iconSide, _icon!);
+
+        /// <summary>Keeps a square picture with an opacity of 0 to 8 for each pixel, for <see cref="DrawSprite"/>.</summary>
+        public virtual void LoadSprite(int side, byte[] pixels, byte[] eighths)
+        {
+            SpriteSide = side;
+            SpritePixels = pixels;
+            SpriteEighths = eighths;
+        }
+
+        public abstract void DrawSprite(int x, int y);
 
         /// <summary>Draws a new picture, given as for <see cref="Write"/>, and does not keep it.</summary>
         public virtual void DrawPicture(int x, int y, int width, int height, byte[] pixels) => Write(x, y, width, height, pixels);

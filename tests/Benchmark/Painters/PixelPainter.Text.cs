@@ -27,7 +27,7 @@ namespace NanoPanel.Benchmark.Painters
             FillRectangle(x + before + used, y, width - before - used, height, background);
         }
 
-        // Without shades, only the pixels that are more than half ink are set.
+        // Without shades or smoothing, only the pixels that are more than half ink are set.
         private void DrawGlyphs(string text, int x, int y, Font font, Color color, Color[]? shades)
         {
             PlainFont plain = font.Data == _small.Data ? _small : font.Data == Fonts.Medium.Data ? _medium ??= new(font.Data) : _large ??= new(font.Data);
@@ -42,7 +42,11 @@ namespace NanoPanel.Benchmark.Painters
                     for (int column = 0; column < width; column++)
                     {
                         int level = glyph[column / scale * storedHeight + row / scale];
-                        if (shades != null || level >= 4)
+                        if (shades == null && IsSmooth)
+                        {
+                            BlendPixel(x + column, y + row, color, (level * 32 + 3) / 7, 32);
+                        }
+                        else if (shades != null || level >= 4)
                         {
                             SetPixel(x + column, y + row, shades == null ? color : shades[level]);
                         }

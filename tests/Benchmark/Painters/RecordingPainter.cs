@@ -45,8 +45,13 @@ namespace NanoPanel.Benchmark.Painters
 
         public override void FillPolygon(int[] corners, Color color) => Record(nameof(FillPolygon), corners, (int)color);
 
+        public override void FillVerticalGradient(int x, int y, int width, int height, Color first, Color last) =>
+            Record(nameof(FillVerticalGradient), x, y, width, height, (int)first, (int)last);
+
+        public override void DrawSprite(int x, int y) => Record(nameof(DrawSprite), x, y, SpriteSide, SpritePixels, SpriteEighths);
+
         public override void DrawText(string text, int x, int y, Font font, Color color) =>
-            Record(nameof(DrawText), NameOf(font), font.Scale, text, x, y, (int)color);
+            Record(IsSmooth ? "DrawSmoothText" : nameof(DrawText), NameOf(font), font.Scale, text, x, y, (int)color);
 
         public override void DrawText(string text, int x, int y, Font font, Color color, Color background) =>
             Record(nameof(DrawText), NameOf(font), font.Scale, text, x, y, (int)color, (int)background);

@@ -22,7 +22,7 @@ namespace NanoPanel.Benchmark.Scenes
 
         public override void Run(Painter painter) => Show(painter, _secondPage);
 
-        private static string[] Page(int shift)
+        internal static string[] Page(int shift)
         {
             string[] lines = new string[Lines];
             char[] characters = new char[LineLength];

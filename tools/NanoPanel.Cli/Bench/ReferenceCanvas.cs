@@ -89,6 +89,21 @@ internal sealed class ReferenceCanvas(int width, int height)
     public void Write(int x, int y, int w, int h, byte[] pixels) =>
         Paint(x, y, w, h, (px, py) => pixels[((py - y) * w + px - x) * 2] << 8 | pixels[((py - y) * w + px - x) * 2 + 1]);
 
+    /// <summary>Draws a square of pixels that are given as for <see cref="Write"/>, each with an opacity of 0 to 8.</summary>
+    public void DrawSprite(int x, int y, int side, byte[] pixels, byte[] eighths) => Blend(x, y, side, side, (px, py) =>
+    {
+        long at = (py - y) * side + px - x;
+        return (pixels[at * 2] << 8 | pixels[at * 2 + 1], eighths[at] / 8m);
+    });
+
+    /// <summary>Moves each channel of a rectangle's pixels part of the way to a colour, to the nearest level.</summary>
+    public void Blend(long x, long y, long w, long h, Func<long, long, (int Color, decimal Opacity)> rule) => Paint(x, y, w, h, (px, py) =>
+    {
+        const int Steps = 32;
+        (int color, decimal opacity) = rule(px, py);
+        return Blend(Pixels[py * width + px], color, (long)(opacity * Steps), Steps);
+    });
+
     /// <summary>Gives each pixel of a rectangle that is inside the clip the colour that a rule gives it, if any.</summary>
     public void Paint(long x, long y, long w, long h, Func<long, long, int?> rule)
     {

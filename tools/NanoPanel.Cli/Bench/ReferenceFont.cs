@@ -92,6 +92,17 @@ internal sealed class ReferenceFont
         };
     }
 
+    /// <summary>Blends each glyph in turn with a picture. A level of ink counts as the nearest number of 32nds.</summary>
+    public void Blend(ReferenceCanvas picture, string line, long x, long y, int scale, int color)
+    {
+        foreach (var (pen, glyph) in Place(line))
+        {
+            long left = x + ((pen - glyph.Before) * scale);
+            picture.Blend(left, y, glyph.Levels.Length / Height * scale, Height * scale, (px, py) =>
+                (color, Math.Round(32m * glyph.Levels[((px - left) / scale * Height) + ((py - y) / scale)] / FullLevel) / 32));
+        }
+    }
+
     private static int Mix(int ink, int paper, int level, int mask)
     {
         int unit = mask & -mask;

@@ -10,15 +10,19 @@ internal static class ReferencePicture
     public static ReferenceCanvas Of(IReadOnlyList<object[]> calls, Machine machine)
     {
         var fonts = new Dictionary<string, ReferenceFont>();
+        ReferenceFont Font(string name) => fonts.GetValueOrDefault(name) ?? (fonts[name] = ReferenceFont.BuiltIn(machine, name));
 
-        // Taking the last call first spares the work on the pixels that later frames cover.
-        var picture = new ReferenceCanvas(240, 320) { DrawsBehind = true };
-        foreach (object[] call in calls.Reverse())
+        // Taking the last call first spares the work on the pixels that later frames cover. A blend needs what is under it, though.
+        var picture = new ReferenceCanvas(240, 320) { DrawsBehind = !calls.Any(call => call[0] is "DrawSmoothText" or "DrawSprite") };
+        foreach (object[] call in picture.DrawsBehind ? calls.Reverse() : calls)
         {
             if (call is ["DrawText", string name, int scale, string text, .. var rest])
             {
-                ReferenceFont font = fonts.GetValueOrDefault(name) ?? (fonts[name] = ReferenceFont.BuiltIn(machine, name));
-                DrawText(picture, font, scale, text, [.. rest.Cast<int>()]);
+                DrawText(picture, Font(name), scale, text, [.. rest.Cast<int>()]);
+            }
+            else if (call is ["DrawSmoothText", string face, int factor, string line, int x, int y, int color])
+            {
+                Font(face).Blend(picture, line, x, y, factor, color);
             }
             else
             {
