@@ -5,7 +5,7 @@ namespace NanoPanel.Graphics
 {
     public sealed partial class Canvas
     {
-        /// <summary>Draws a picture. Its transparent pixels, if it has any, leave what is there.</summary>
+        /// <summary>Draws a picture. Its transparent pixels leave what is there, and partly transparent ones are blended with it.</summary>
         /// <param name="picture">The picture, which the canvas may keep for as long as it shows.</param>
         /// <param name="x">The left edge.</param>
         /// <param name="y">The top edge.</param>
@@ -14,13 +14,18 @@ namespace NanoPanel.Graphics
         {
             try
             {
-                ArgumentNullException.ThrowIfNull(picture, nameof(picture));
-                Add(new PlacedPicture(picture.Data, x - picture.Left, y - picture.Top), x, y, (long)x + picture.Width, (long)y + picture.Height);
+                PictureData data = (picture ?? throw new ArgumentNullException(nameof(picture))).Data;
+                if (Glyphs.IsAmple)
+                {
+                    data.Prepare();
+                }
+
+                Add(new PlacedPicture(data, x - picture.Left, y - picture.Top), x, y, (long)x + picture.Width, (long)y + picture.Height);
             }
             catch (OutOfMemoryException error)
             {
                 GiveBack(error);
-                DrawPicture(picture, x, y);
+                DrawPicture(picture!, x, y);
             }
         }
     }

@@ -12,8 +12,9 @@ namespace NanoPanel.Graphics
         private const int Transparent = -1;
 
         /// <summary>
-        /// The most RAM in which glyphs are kept ready to draw; 29 KB at first. It is taken only as glyphs are drawn, two bytes a pixel
-        /// for each pair of colours. With too little, text is slower and looks the same.
+        /// The most RAM in which glyphs are kept ready to draw. It is 29 KB, or 96 KB from the first flush on a board with PSRAM, until it is set.
+        /// The cache takes two bytes a pixel for each pair of colours, and only out of what <see cref="Display.MemoryBudgetBytes"/> can spare.
+        /// Setting this raises the default budget to make room. With too little, text is slower and looks the same.
         /// </summary>
         /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
         public int GlyphCacheBytes
@@ -50,11 +51,10 @@ namespace NanoPanel.Graphics
             try
             {
                 // The usual text, one line of Latin-1 that shows whole, needs no laying out.
-                if (text is not null && font is not null && font.Data.Latin1Overhangs == null && font.LinePixels <= OpaqueLine.TallestCellPixels
-                    && text.IndexOfAny(LineLayout.Controls) < 0)
+                if (text is not null && font is not null && font.Data.Latin1Overhangs == null && font.LinePixels <= OpaqueLine.TallestCellPixels)
                 {
                     char[] glyphs = text.ToCharArray();
-                    int width = LineLayout.Latin1Width(font.Data, glyphs);
+                    int width = LineLayout.Latin1Width(font.Data, text, glyphs);
                     Area clip = Clip;
                     if (width > 0 && x >= clip.Left && y >= clip.Top && width <= (clip.Right - x) / font.Scale && font.LinePixels <= clip.Bottom - y)
                     {
@@ -142,14 +142,18 @@ namespace NanoPanel.Graphics
             {
                 long top = y;
                 int linePixels = (font ?? throw new ArgumentNullException(nameof(font))).LinePixels;
-                string[] lines = LineBreaker.Split(text);
-                char[] glyphs = LineLayout.Glyphs(font.Data, lines[0], out int used);
+                char[] glyphs = (text ?? throw new ArgumentNullException(nameof(text))).ToCharArray();
+                int used = LineLayout.Latin1Width(font.Data, text, glyphs);
+                if (used < 0 && LineBreaker.Split(text).Length == 1)
+                {
+                    glyphs = LineLayout.Glyphs(font.Data, text, out used);
+                }
 
                 // Most boxes hold one line that fits, and that is laid out only once.
-                bool fits = lines.Length == 1 && used <= width / font.Scale;
+                bool fits = used >= 0 && used <= width / font.Scale;
                 long right = (long)x + width;
                 long bottom = top + height;
-                foreach (string line in fits ? lines : font.Wrap(text, width))
+                foreach (string line in fits ? new[] { text } : font.Wrap(text, width))
                 {
                     long next = top + linePixels < bottom ? top + linePixels : bottom;
                     if (top < next && top < Clip.Bottom && next > Clip.Top)
@@ -181,7 +185,7 @@ namespace NanoPanel.Graphics
             catch (OutOfMemoryException error)
             {
                 GiveBack(error);
-                DrawBox(text, x, y, width, height, font!, color, background, alignment);
+                DrawBox(text!, x, y, width, height, font!, color, background, alignment);
             }
         }
 

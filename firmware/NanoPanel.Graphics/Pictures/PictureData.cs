@@ -64,6 +64,11 @@ namespace NanoPanel.Graphics.Pictures
             };
         }
 
+        /// <summary>Lets it keep tables in RAM that make it quicker to draw. The heap is ample.</summary>
+        internal virtual void Prepare()
+        {
+        }
+
         /// <summary>Sets the pixels in a rectangle of the screen, with the picture's top left corner at x, y.</summary>
         internal abstract void Render(Band band, int x, int y, int left, int top, int right, int bottom);
 

@@ -10,8 +10,12 @@ namespace NanoPanel.Graphics.Pictures
         /// <summary>Up to this size, a record's column and row are one byte each.</summary>
         private const int SmallSidePixels = 256;
 
+        /// <summary>A <see cref="Stamp"/> takes up to 3.5 times as much.</summary>
+        private const int LargestStampedBytes = 16 * 1024;
+
         private readonly SpanTable _table;
         private readonly bool _hasEdges;
+        private Stamp? _stamp;
 
         internal SpanPicture(StoredData stored, int width, int height, bool hasEdges)
             : base(stored, width, height)
@@ -24,7 +28,25 @@ namespace NanoPanel.Graphics.Pictures
 
         internal override bool Blends => _hasEdges;
 
-        internal override void Render(Band band, int x, int y, int left, int top, int right, int bottom) => Walk(band, band, x, y, left, top, right, bottom);
+        internal override void Prepare()
+        {
+            if (_stamp == null && Stored.Length <= LargestStampedBytes && Width <= SmallSidePixels && Height <= SmallSidePixels)
+            {
+                _stamp = _table.ToStamp();
+            }
+        }
+
+        internal override void Render(Band band, int x, int y, int left, int top, int right, int bottom)
+        {
+            if (_stamp != null && bottom - top == Height)
+            {
+                _stamp.Render(band, x, y, left, right);
+            }
+            else
+            {
+                Walk(band, band, x, y, left, top, right, bottom);
+            }
+        }
 
         internal override void Trace(RunSink sink, int x, int y, int left, int top, int right, int bottom) => Walk(sink, null, x, y, left, top, right, bottom);
 

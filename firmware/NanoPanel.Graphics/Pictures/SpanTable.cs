@@ -66,6 +66,9 @@ namespace NanoPanel.Graphics.Pictures
             return records;
         }
 
+        /// <summary>Reads every record at once.</summary>
+        internal Stamp ToStamp() => new(_stored.Read(0, _stored.Length, out _), Offset(0), Offset(_width), _stored.Length, _width);
+
         private int Offset(int entry) => BitConverter.ToInt32(_stored.Read(StoredData.HeaderBytes + entry * 4, 4, out int at), at);
 
         private bool IsSound(byte[] records, int at, int end, int entry, int height)

@@ -6,8 +6,8 @@ namespace NanoPanel.Graphics.Text
     /// <remarks>
     /// Keeping an order of use would cost more for each glyph than drawing it does, and text that is a little too much for the cache
     /// would push out each glyph just before it is needed again. So a full cache turns new glyphs away, and watches which of its own
-    /// are used meanwhile. When it has turned away as many as it holds, it drops those that were idle. If few were,
-    /// it rests before it watches again, since watching has a cost too.
+    /// are used meanwhile. New glyphs replace those that were idle once it has turned away as many as it holds, or several in one flush.
+    /// When none of those is left it rests before it watches again, since watching has a cost too.
     /// </remarks>
     internal sealed class GlyphCache
     {
@@ -17,12 +17,19 @@ namespace NanoPanel.Graphics.Text
         /// <summary>Whether the program has set <see cref="BudgetBytes"/>.</summary>
         internal bool IsSized;
 
+        /// <summary>Whether the canvas can spare so much that tables are worth keeping for a smaller gain. That is so with PSRAM.</summary>
+        internal bool IsAmple;
+
         internal int UsedBytes;
+
+        private const int AmpleSpareBytes = 64 * 1024;
+        private const int AmpleBudgetBytes = 96 * 1024;
 
         // The limit moves a little at each flush, and must not cost a full cache some glyphs each time.
         private const int SlackBytes = 512;
 
-        private const int FewestRefusals = 4;
+        // So many in one flush suggest new text. Fewer suggest a counter, whose digits will all come round again.
+        private const int SeveralRefusals = 4;
 
         private readonly int[] _shades = new int[FontData.FullLevel + 1];
         private readonly OffsetPage _offsets = new();
@@ -34,19 +41,44 @@ namespace NanoPanel.Graphics.Text
         // The one that was asked for last comes first.
         private GlyphStyle? _styles;
 
-        // How many more glyphs are turned away before the cache starts or stops watching.
-        private int _refusalsLeft;
-        private bool _isWatching;
-        private int _watchedCount;
+        private Phase _phase;
 
-        /// <summary>Holds the cache to its own budget and to what the canvas can spare. It drops no more than it must.</summary>
+        // How many more glyphs are turned away before the next phase.
+        private int _refusalsLeft;
+        private int _refusalsInFlush;
+
+        private enum Phase
+        {
+            Resting,
+            Watching,
+            Replacing,
+        }
+
+        /// <summary>Holds the cache to its own budget and to what the canvas can spare. It drops no more than it must. Each flush calls it.</summary>
         internal void Limit(int spareBytes)
         {
-            _limitBytes = spareBytes - SlackBytes < BudgetBytes ? spareBytes - SlackBytes : BudgetBytes;
-            if (UsedBytes > spareBytes || UsedBytes > BudgetBytes)
+            if ((IsAmple = spareBytes >= AmpleSpareBytes) && !IsSized)
+            {
+                BudgetBytes = AmpleBudgetBytes;
+            }
+
+            int ownBytes = BudgetBytes - OffsetPage.HeapBytes;
+            _limitBytes = spareBytes - SlackBytes < ownBytes ? spareBytes - SlackBytes : ownBytes;
+            if (UsedBytes > spareBytes || UsedBytes > ownBytes)
             {
                 Shrink(null);
             }
+
+            if (_phase == Phase.Resting)
+            {
+                _refusalsLeft /= 2;
+            }
+            else if (_refusalsInFlush >= SeveralRefusals)
+            {
+                _phase = Phase.Replacing;
+            }
+
+            _refusalsInFlush = 0;
         }
 
         /// <summary>Empties the cache because the heap is short.</summary>
@@ -80,36 +112,61 @@ namespace NanoPanel.Graphics.Text
             return made;
         }
 
-        /// <summary>Gives a glyph of the latest style that has no shortcut, preparing it if need be. The style's entries may be another array afterwards.</summary>
-        internal byte[] Load(GlyphStyle style, int glyph)
+        /// <summary>Gives a glyph of the latest style that has no shortcut, preparing it if need be, and the style's entries as they are afterwards.</summary>
+        internal byte[] Load(GlyphStyle style, int glyph, out byte[]?[] entries)
         {
-            if (style.Find(glyph) is byte[] found)
+            byte[]? entry = style.Find(glyph);
+            if (entry == null)
             {
-                return found;
+                entry = style.Prepare(glyph, _offsets);
+                if (UsedBytes + style.CostOf(entry) <= _limitBytes || (_phase == Phase.Replacing && MakeRoom(style, entry)))
+                {
+                    Keep(style, glyph, entry);
+                }
+                else
+                {
+                    _refusalsInFlush++;
+                    if (--_refusalsLeft <= 0)
+                    {
+                        Advance();
+                    }
+                }
             }
 
-            byte[] entry = style.Prepare(glyph, _offsets);
-            int usedBytes = UsedBytes + style.CostOf(entry);
-            if (usedBytes <= _limitBytes)
+            entries = style.Entries;
+            return entry;
+        }
+
+        /// <summary>
+        /// Where the records of a Latin-1 glyph's spans lie in a band, in bytes from the corner of its ink box, or null if there is no room to keep that.
+        /// Each offset has the index of its record's last byte, and the first element is the stride that they are for.
+        /// </summary>
+        internal int[]? Offsets(GlyphStyle style, int glyph, byte[] spans, int stride)
+        {
+            int[]? offsets = style.Offsets?[glyph];
+            if (offsets == null)
             {
-                if (usedBytes > _provenBytes)
+                int cost = spans.Length * 4 + (style.Offsets == null ? FontData.Latin1 + 4 : 2) * Drawing.CellBytes;
+                if (UsedBytes + cost > _limitBytes)
                 {
-                    _provenBytes = UsedBytes + MemoryBudget.Prove(MemoryBudget.HeadroomBytes) / 2;
+                    return null;
                 }
 
-                style.Add(glyph, entry);
-                UsedBytes = usedBytes;
-            }
-            else if (--_refusalsLeft <= 0 && (_isWatching = !_isWatching))
-            {
-                Watch();
-            }
-            else if (_refusalsLeft <= 0)
-            {
-                Sweep();
+                (style.Offsets ??= new int[FontData.Latin1][])[glyph] = offsets = new int[spans.Length];
+                style.HeapBytes += cost;
+                UsedBytes += cost;
             }
 
-            return entry;
+            if (offsets[0] != stride)
+            {
+                offsets[0] = stride;
+                for (int at = GlyphSpans.HeadBytes, end = spans.Length; at < end; at += GlyphSpans.RecordBytes)
+                {
+                    offsets[at + 2] = spans[at] * stride + spans[at + 1] * 2;
+                }
+            }
+
+            return offsets;
         }
 
         /// <summary>The colour of each level of ink. The array lasts until it is asked for other colours.</summary>
@@ -127,38 +184,72 @@ namespace NanoPanel.Graphics.Text
             return shades;
         }
 
-        private void Watch()
+        private void Keep(GlyphStyle style, int glyph, byte[] entry)
         {
-            _refusalsLeft = FewestRefusals;
+            if (UsedBytes + entry.Length > _provenBytes)
+            {
+                // Half of the headroom stays free, and the cache may grow into the rest.
+                const int Half = MemoryBudget.HeadroomBytes / 2;
+                _provenBytes = UsedBytes + MemoryBudget.Prove(Half + (_limitBytes - UsedBytes < Half ? _limitBytes - UsedBytes : Half)) - Half;
+            }
+
+            int otherBytes = UsedBytes - style.HeapBytes;
+            style.Add(glyph, entry);
+            UsedBytes = otherBytes + style.HeapBytes;
+        }
+
+        // Ends a rest or a watch.
+        private void Advance()
+        {
+            if (_phase == Phase.Watching)
+            {
+                _phase = Phase.Replacing;
+                return;
+            }
+
+            _phase = Phase.Watching;
+            _refusalsLeft = SeveralRefusals;
             for (GlyphStyle? style = _styles; style != null; style = style.Next)
             {
                 style.Watch();
                 _refusalsLeft += style.Count;
             }
-
-            _watchedCount = _refusalsLeft;
         }
 
-        private void Sweep()
+        // Drops idle glyphs until an entry fits, first from the styles that have been idle longest. If there are too few, a rest begins.
+        private bool MakeRoom(GlyphStyle latest, byte[] entry)
         {
-            int bytesBefore = UsedBytes;
-            GlyphStyle kept = _styles!;
-            kept.Sweep();
-            UsedBytes = kept.HeapBytes;
-            for (GlyphStyle? style; (style = kept.Next) != null;)
+            do
             {
-                style.Sweep();
-                if (style.Count == 0)
+                GlyphStyle? before = null;
+                int count = latest.Count;
+                for (GlyphStyle style = latest; style.Next != null; style = style.Next)
                 {
-                    kept.Next = style.Next;
+                    before = style.Next.Hand != 0 || style.Next.Count == 0 ? style : before;
+                    count += style.Next.Count;
+                }
+
+                GlyphStyle giver = before == null ? latest : before.Next!;
+                if (before == null && latest.Hand == 0)
+                {
+                    _phase = Phase.Resting;
+                    _refusalsLeft = 2 * (count + SeveralRefusals);
+                    return false;
+                }
+
+                UsedBytes -= giver.HeapBytes;
+                giver.DropIdle();
+                if (before != null && giver.Count == 0)
+                {
+                    before.Next = giver.Next;
                 }
                 else
                 {
-                    UsedBytes += (kept = style).HeapBytes;
+                    UsedBytes += giver.HeapBytes;
                 }
             }
-
-            _refusalsLeft = UsedBytes > bytesBefore - bytesBefore / 4 ? 2 * _watchedCount : 0;
+            while (UsedBytes + latest.CostOf(entry) > _limitBytes);
+            return true;
         }
 
         // Takes glyphs from the style that has been idle longest, and then the style itself.

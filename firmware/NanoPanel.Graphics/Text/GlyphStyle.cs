@@ -13,10 +13,13 @@ namespace NanoPanel.Graphics.Text
         /// <summary>The colour of the ink, with the background's in the upper half. It is 0 for spans.</summary>
         internal readonly int Colors;
 
-        /// <summary>Whether every glyph of the font has the same width, and a slot.</summary>
-        internal readonly bool IsUniform;
+        /// <summary>The size of every cell, if all glyphs have one width and a slot. Otherwise it is more than any band holds.</summary>
+        internal readonly int UniformBytes;
 
         internal GlyphStyle? Next;
+
+        /// <summary>For each Latin-1 glyph, what <see cref="GlyphCache.Offsets"/> gave last.</summary>
+        internal int[]?[]? Offsets;
 
         private const int LevelBytes = 1 << FontData.LevelShift;
         private const int LevelsBytes = (FontData.FullLevel + 1) * LevelBytes;
@@ -34,13 +37,15 @@ namespace NanoPanel.Graphics.Text
             Font = font;
             Scale = scale;
             Colors = colors;
-            IsUniform = font.FixedWidth != 0 && Slots.Length == font.GlyphLimit;
+            UniformBytes = font.FixedWidth != 0 && Slots.Length == font.GlyphLimit ? font.FixedWidth * font.Height * scale * scale * 2 : int.MaxValue;
             _runPixels = new byte[shades == null ? 0 : LevelsBytes + BlankBytes];
             HeapBytes += _runPixels.Length;
             if (shades != null)
             {
+                // A blank run is skipped unless it is a single pixel, so one pixel of level 0 is enough.
                 Bytes.Fill(_runPixels, LevelsBytes, shades[0], BlankBytes);
-                for (int level = 0; level <= FontData.FullLevel; level++)
+                Array.Copy(_runPixels, LevelsBytes, _runPixels, 0, 2);
+                for (int level = 1; level <= FontData.FullLevel; level++)
                 {
                     Bytes.Fill(_runPixels, level * LevelBytes, shades[level], LevelBytes);
                 }
@@ -64,14 +69,20 @@ namespace NanoPanel.Graphics.Text
         {
             FontData font = Font;
             byte[] runs = font.Runs(glyph, out int start, out int end, offsets);
+            if (Scale == 1 && font.Latin1Overhangs == null)
+            {
+                int size = (glyph < FontData.Latin1 ? font.Latin1Advances[glyph] : font.Advance(glyph)) * font.Height * 2;
+                return Unpack(runs, start, end, new byte[size], size);
+            }
+
             if (Scale <= 0)
             {
                 return GlyphSpans.Prepare(font, glyph, Scale, runs, start, end);
             }
 
             int columnBytes = font.Height * Scale * 2;
-            int overhangs = font.Latin1Overhangs == null ? 0 : font.Overhangs(glyph);
-            int narrowBytes = (glyph < FontData.Latin1 ? font.Latin1Advances[glyph] : font.Advance(glyph)) * columnBytes;
+            int overhangs = font.Overhangs(glyph);
+            int narrowBytes = font.Advance(glyph) * columnBytes;
             var cell = new byte[narrowBytes * Scale];
             if (overhangs == 0)
             {
@@ -98,7 +109,7 @@ namespace NanoPanel.Graphics.Text
         }
 
         /// <summary>Turns the glyph's runs into so many bytes of pixels, enlarged downwards only.</summary>
-        private void Unpack(byte[] runs, int next, int end, byte[] cell, int size)
+        private byte[] Unpack(byte[] runs, int next, int end, byte[] cell, int size)
         {
             byte[] runPixels = _runPixels;
             int pixelBytes = Scale * 2;
@@ -152,10 +163,7 @@ namespace NanoPanel.Graphics.Text
                 throw Font.DamagedGlyph();
             }
 
-            if (at + 2 != size)
-            {
-                throw Font.DamagedGlyph();
-            }
+            return at + 2 == size ? cell : throw Font.DamagedGlyph();
         }
     }
 }

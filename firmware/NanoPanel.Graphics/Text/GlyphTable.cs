@@ -18,10 +18,13 @@ namespace NanoPanel.Graphics.Text
         internal int Count;
         internal int HeapBytes;
 
+        /// <summary>No place above this one holds a glyph that has been idle since <see cref="Watch"/>.</summary>
+        internal int Hand;
+
         private const int MostSlots = 384;
-        private const int Buckets = 32;
+        private const int Buckets = 16;
         private const int ArrayBytes = 2 * Drawing.CellBytes;
-        private const int OwnBytes = 26 * Drawing.CellBytes + Buckets * 2;
+        private const int OwnBytes = 28 * Drawing.CellBytes + Buckets * 2;
         private const int EntriesPerGrowth = 12;
         private const int GrowthBytes = EntriesPerGrowth * (Drawing.CellBytes + 4);
 
@@ -103,17 +106,23 @@ namespace NanoPanel.Graphics.Text
             {
                 keys[place] &= ~Used;
             }
+
+            Hand = Count;
         }
 
-        /// <summary>Drops the glyphs that have not been used since <see cref="Watch"/>.</summary>
-        internal void Sweep()
+        /// <summary>Drops one glyph that has not been used since <see cref="Watch"/>, if any is left.</summary>
+        internal void DropIdle()
         {
-            for (int place = Count; place != 0; place--)
+            int place = Hand < Count ? Hand : Count;
+            while (place != 0 && (_keys[place] & Used) != 0)
             {
-                if ((_keys[place] & Used) == 0)
-                {
-                    Drop(place);
-                }
+                place--;
+            }
+
+            Hand = place;
+            if (place != 0)
+            {
+                Drop(Hand--);
             }
         }
 

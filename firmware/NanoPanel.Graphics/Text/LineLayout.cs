@@ -9,7 +9,10 @@ namespace NanoPanel.Graphics.Text
         internal const int Nothing = -1;
 
         /// <summary>The characters of Latin-1 that are not their own glyphs. One native search finds them all.</summary>
-        internal static readonly char[] Controls = { '\n', '\r', '\t' };
+        private static readonly char[] _controls = { '\n', '\r', '\t' };
+
+        /// <summary>If a native trim of these leaves nothing, the text needs no test for each character. They take 220 bytes.</summary>
+        private static readonly char[] _usual = " 0123456789.:etaoinsrlhdcumfpgwybvkxjqzETAOINSRLHDCUMFPGWYBVKXJQZ-,%°/!\"#$&'()*+;<=>?@[\\]^_`{|}~".ToCharArray();
 
         private const int SpacesPerTab = 4;
 
@@ -20,30 +23,23 @@ namespace NanoPanel.Graphics.Text
         internal static char[] Glyphs(FontData font, string line, out int widthPixels)
         {
             char[] text = line.ToCharArray();
-            return line.IndexOfAny(Controls) < 0 && (widthPixels = Latin1Width(font, text)) >= 0 ? text : LookUp(font, text, out widthPixels);
+            return (widthPixels = Latin1Width(font, line, text)) >= 0 ? text : LookUp(font, text, out widthPixels);
         }
 
-        /// <summary>The width of text that has none of the <see cref="Controls"/>, or -1 if it is not all Latin-1.</summary>
-        internal static int Latin1Width(FontData font, char[] text)
+        /// <summary>The width of a line and its characters, or -1 unless each of them is its own glyph.</summary>
+        internal static int Latin1Width(FontData font, string line, char[] text)
         {
-            int left = text.Length;
-            if (font.FixedWidth != 0)
+            if (font.FixedWidth != 0 && line.TrimStart(_usual).Length == 0)
             {
-                // Five at a time, since the loop would cost as much as the test.
-                int bits = 0;
-                while (left >= 5)
-                {
-                    bits |= text[left -= 5] | text[left + 1] | text[left + 2] | text[left + 3] | text[left + 4];
-                }
-
-                while (left != 0)
-                {
-                    bits |= text[--left];
-                }
-
-                return bits < FontData.Latin1 ? text.Length * font.FixedWidth : -1;
+                return text.Length * font.FixedWidth;
             }
 
+            if (line.IndexOfAny(_controls) >= 0)
+            {
+                return -1;
+            }
+
+            int left = text.Length;
             byte[] advances = font.Latin1Advances;
             int width = 0;
             for (int code; left != 0; width += advances[code])

@@ -6,6 +6,8 @@ namespace NanoPanel.Graphics.Text
         /// <summary>The replacement box and printable ASCII are on the first page.</summary>
         internal const int Glyphs = 96;
 
+        internal const int HeapBytes = Glyphs * 4 + 2 * Rendering.Drawing.CellBytes;
+
         internal FontData? Font;
         internal int First;
         internal byte[] Bytes = null!;

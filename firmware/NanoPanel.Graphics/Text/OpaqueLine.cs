@@ -26,29 +26,61 @@ namespace NanoPanel.Graphics.Text
                 right = EndX;
             }
 
-            if (left < right)
+            if (left >= right)
             {
-                GlyphStyle style = Cache.Style(Font.Data, Font.Scale, Colors);
-                int columnBytes = Font.LinePixels * 2;
-                int index = 0;
-                int from = (top - Y) * 2;
-                if (left != X)
+                return;
+            }
+
+            GlyphStyle style = Cache.Style(Font.Data, Font.Scale, Colors);
+            int columnBytes = Font.LinePixels * 2;
+            int index = 0;
+            int from = (top - Y) * 2;
+            if (left != X)
+            {
+                index = Seek(left, 0, out int glyphX);
+                from += (left - glyphX) * columnBytes;
+            }
+
+            int stride = band.Stride;
+            int to = band.Origin + left * stride + top * 2;
+            int bytes = (bottom - top) * 2;
+            int end = to + (right - left) * stride;
+            if (bytes != stride || bytes != columnBytes)
+            {
+                CopyColumns(style, index, from, band, to, end, bytes);
+                return;
+            }
+
+            // The band is exactly as tall as the line, so a glyph is one copy.
+            byte[] pixels = band.Pixels;
+            char[] glyphs = Glyphs;
+            byte[] slots = style.Slots;
+            while (to < end)
+            {
+                if (from == 0 && (bytes = style.UniformBytes) <= end - to)
                 {
-                    index = Seek(left, 0, out int glyphX);
-                    from += (left - glyphX) * columnBytes;
+                    // The inmost loop of a page of text: whole glyphs of one width.
+                    byte[]?[] entries = style.Entries;
+                    int origin = to - index * bytes;
+                    int stop = (end - origin) / bytes;
+                    do
+                    {
+                        Array.Copy(entries[slots[glyphs[index]]] ?? Cache.Load(style, glyphs[index], out entries), 0, pixels, origin + bytes * index, bytes);
+                    }
+                    while (++index < stop);
+                    to = origin + bytes * index;
+                    continue;
                 }
 
-                int stride = band.Stride;
-                int to = band.Origin + left * stride + top * 2;
-                int bytes = (bottom - top) * 2;
-                if (bytes == stride && bytes == columnBytes)
+                int glyph = glyphs[index++];
+                byte[] cell = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph, out _);
+                if ((bytes = cell.Length - from) != 0)
                 {
-                    CopyGlyphs(style, index, from, band.Pixels, to, to + (right - left) * stride);
+                    Array.Copy(cell, from, pixels, to, to + bytes > end ? end - to : bytes);
                 }
-                else
-                {
-                    CopyColumns(style, index, from, band, to, to + (right - left) * stride, bytes);
-                }
+
+                to += bytes;
+                from = 0;
             }
         }
 
@@ -78,7 +110,7 @@ namespace NanoPanel.Graphics.Text
                     same++;
                 }
 
-                left += Width(0, same);
+                left += same == 0 ? 0 : Width(0, same);
             }
             else if (other.X < left)
             {
@@ -94,7 +126,7 @@ namespace NanoPanel.Graphics.Text
                     kept--;
                 }
 
-                right -= Width(kept, mine.Length);
+                right -= kept == mine.Length ? 0 : Width(kept, mine.Length);
             }
             else if (other.EndX > right)
             {
@@ -138,42 +170,6 @@ namespace NanoPanel.Graphics.Text
             return width * Font.Scale;
         }
 
-        /// <summary>The band is exactly as tall as the line, so a glyph is one copy.</summary>
-        private void CopyGlyphs(GlyphStyle style, int index, int from, byte[] pixels, int to, int end)
-        {
-            char[] glyphs = Glyphs;
-            byte[] slots = style.Slots;
-            while (to < end)
-            {
-                int glyph = glyphs[index];
-                byte[] cell = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph);
-                int bytes = cell.Length - from;
-                if (!style.IsUniform || from != 0 || to + bytes > end)
-                {
-                    if (bytes != 0)
-                    {
-                        Array.Copy(cell, from, pixels, to, to + bytes > end ? end - to : bytes);
-                    }
-
-                    to += bytes;
-                    from = 0;
-                    index++;
-                    continue;
-                }
-
-                // The inmost loop of a page of text: whole glyphs of one width, for as long as they are cached.
-                byte[]?[] entries = style.Entries;
-                int origin = to - index * bytes;
-                int stop = (end - origin) / bytes;
-                do
-                {
-                    Array.Copy(cell, 0, pixels, origin + bytes * index, bytes);
-                }
-                while (++index < stop && (cell = entries[slots[glyphs[index]]]!) != null);
-                to = origin + bytes * index;
-            }
-        }
-
         private void CopyColumns(GlyphStyle style, int index, int from, Band band, int to, int end, int bytes)
         {
             byte[] pixels = band.Pixels;
@@ -182,7 +178,7 @@ namespace NanoPanel.Graphics.Text
             for (; to < end; index++)
             {
                 int glyph = Glyphs[index];
-                byte[] cell = (glyph < style.Slots.Length ? style.Entries[style.Slots[glyph]] : null) ?? Cache.Load(style, glyph);
+                byte[] cell = (glyph < style.Slots.Length ? style.Entries[style.Slots[glyph]] : null) ?? Cache.Load(style, glyph, out _);
                 int stop = to + (cell.Length - from + columnBytes - 1) / columnBytes * stride;
                 for (stop = stop < end ? stop : end; to < stop; to += stride)
                 {

@@ -129,7 +129,7 @@ namespace NanoPanel.Graphics.Text
                     continue;
                 }
 
-                byte[] spans = (glyph < style.Slots.Length ? style.Entries[style.Slots[glyph]] : null) ?? Cache.Load(style, glyph);
+                byte[] spans = (glyph < style.Slots.Length ? style.Entries[style.Slots[glyph]] : null) ?? Cache.Load(style, glyph, out _);
                 int inkX = x - spans[GlyphSpans.OverhangAt] * scale;
                 int solids = GlyphSpans.SolidsAt(spans);
                 for (int at = GlyphSpans.HeadBytes, end = spans.Length, from, upper, lower; at < end; at += GlyphSpans.RecordBytes)

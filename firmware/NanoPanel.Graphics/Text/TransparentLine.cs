@@ -38,28 +38,52 @@ namespace NanoPanel.Graphics.Text
             int stride = band.Stride;
             int firstRow = band.Origin + top * 2;
             int spread = Eighths.Spread(Colors);
+            int[]? high = _kind == GlyphSpans.Smooth && Cache.IsAmple ? BlendTables.High : null;
+            int[]? low = high == null ? null : BlendTables.Low;
+            int tableInk = BlendTables.Spread(Colors);
+            int tableSolid = tableInk * GlyphSpans.Clear + BlendTables.Halves;
             int lastX = right + font.MaxLeftOverhang;
             for (int index = Seek(left, font.MaxRightOverhang, out int x); x < lastX && index < glyphs.Length; index++)
             {
                 int glyph = glyphs[index];
-                byte[] spans = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph);
+                byte[] spans = (glyph < slots.Length ? style.Entries[slots[glyph]] : null) ?? Cache.Load(style, glyph, out _);
                 int inkX = x - spans[GlyphSpans.OverhangAt];
                 x += spans[GlyphSpans.AdvanceAt];
                 int origin = firstRow + inkX * stride;
-                bool isCut = inkX < left || inkX + spans[GlyphSpans.WidthAt] > right;
-                int at = GlyphSpans.HeadBytes;
-                if (_kind == GlyphSpans.Smooth)
-                {
-                    at = GlyphSpans.SolidsAt(spans);
-                    int first = isCut ? FindColumn(spans, GlyphSpans.HeadBytes, at, left - inkX) : GlyphSpans.HeadBytes;
-                    BlendEdges(spans, first, isCut ? FindColumn(spans, first, at, right - inkX) : at, spread, pixels, origin, stride);
-                }
-
+                int edge = GlyphSpans.HeadBytes;
+                int at = _kind == GlyphSpans.Smooth ? GlyphSpans.SolidsAt(spans) : edge;
+                int edgesEnd = at;
                 int end = spans.Length;
-                if (isCut)
+                if (inkX < left || inkX + spans[GlyphSpans.WidthAt] > right)
                 {
+                    edge = FindColumn(spans, edge, edgesEnd, left - inkX);
+                    edgesEnd = FindColumn(spans, edge, edgesEnd, right - inkX);
                     at = FindColumn(spans, at, end, left - inkX);
                     end = FindColumn(spans, at, end, right - inkX);
+                }
+
+                if (high != null && glyph < FontData.Latin1 && Cache.Offsets(style, glyph, spans, stride) is int[] offsets)
+                {
+                    // The same two loops as below, with tables in place of some of their arithmetic.
+                    for (edge += 2; edge < edgesEnd; edge += GlyphSpans.RecordBytes)
+                    {
+                        int to = origin + offsets[edge];
+                        int mixed = ((high[pixels[to]] + low![pixels[to + 1]] - tableInk) * spans[edge] + tableSolid & BlendTables.Whole) * Eighths.Twice;
+                        pixels[to] = (byte)(mixed >> 24);
+                        pixels[to + 1] = (byte)(mixed >> 16);
+                    }
+
+                    for (at += 2; at < end; at += GlyphSpans.RecordBytes)
+                    {
+                        Array.Copy(ink, 0, pixels, origin + offsets[at], spans[at] * 2);
+                    }
+
+                    continue;
+                }
+
+                if (edge < edgesEnd)
+                {
+                    BlendEdges(spans, edge, edgesEnd, spread, pixels, origin, stride);
                 }
 
                 for (; at < end; at += GlyphSpans.RecordBytes)

@@ -72,6 +72,8 @@ public class TextPropertyTests
         (int x, int y, int width, int height) = (Coordinate(), Coordinate(), Coordinate(), Coordinate());
         int color = random.Next(0x10000);
         int? background = random.Next(3) == 0 ? null : random.Next(0x10000);
+        rig.Canvas.IsSmooth = random.Next(2) == 0;
+        bool blends = rig.Canvas.IsSmooth && background is null;
         TextAlignment? alignment = random.Next(2) == 0 ? null : (TextAlignment)random.Next(3);
         var clip = random.Next(3) == 0 ? (X: random.Next(30), Y: random.Next(40), Side: random.Next(60)) : (X: 0, Y: 0, Side: 99);
         rig.Canvas.SetClip(clip.X, clip.Y, clip.Side, clip.Side);
@@ -88,6 +90,14 @@ public class TextPropertyTests
                 ({ } side, null) => () => rig.Canvas.DrawText(text, x, y, width, height, font, (Color)color, side),
                 ({ } side, { } paper) => () => rig.Canvas.DrawText(text, x, y, width, height, font, (Color)color, (Color)paper, side),
             };
+            if (blends && !rig.Display.HasFrame)
+            {
+                // This budget is so small that parts of the picture are forgotten, and a blend needs them. BlendingTests has the usual budget.
+                rig.Reference.SetClip(clip.X, clip.Y, clip.Side, clip.Side);
+                rig.Canvas.Clear((Color)(color ^ 0x7BEF));
+                rig.Reference.Clear(color ^ 0x7BEF);
+            }
+
             draw();
             if (alignment is not null)
             {
@@ -102,16 +112,25 @@ public class TextPropertyTests
             {
                 long used = plain.Width(line) * scale, lineHeight = plain.Height * scale, top = y + (row * lineHeight);
                 (long before, long after) = (plain.Overhangs(line).Before * scale, plain.Overhangs(line).After * scale);
-                if (alignment is null)
-                {
-                    rig.Reference.Paint(x - before, top, before + used + after, lineHeight, plain.Rule(line, x, top, scale, color, background));
-                    continue;
-                }
 
                 // A box moves a line in from its side, if that lets all of the ink show.
-                long spare = width - used, indent = spare * (int)alignment / 2;
-                indent = before + after <= spare ? Math.Clamp(indent, before, spare - after) : indent;
-                rig.Reference.Paint(x, top, width, Math.Min(lineHeight, (long)y + height - top), plain.Rule(line, x + indent, top, scale, color, background));
+                long spare = width - used, indent = spare * (int)(alignment ?? 0) / 2;
+                indent = alignment is not null && before + after <= spare ? Math.Clamp(indent, before, spare - after) : indent;
+                (long left, long columns, long rows) = alignment is null ? (x - before, before + used + after, lineHeight) : (x, width, Math.Min(lineHeight, (long)y + height - top));
+                if (blends)
+                {
+                    long firstColumn = Math.Max(left, clip.X), firstRow = Math.Clamp(top, clip.Y, 99);
+                    rig.Reference.SetClip(
+                        (int)Math.Min(firstColumn, 99),
+                        (int)firstRow,
+                        (int)Math.Clamp(Math.Min(left + columns, clip.X + clip.Side) - firstColumn, 0, 99),
+                        (int)Math.Clamp(Math.Min(top + rows, clip.Y + clip.Side) - firstRow, 0, 99));
+                    plain.Blend(rig.Reference, line, x + indent, top, scale, color);
+                }
+                else
+                {
+                    rig.Reference.Paint(left, top, columns, rows, plain.Rule(line, x + indent, top, scale, color, background));
+                }
             }
 
             if (random.Next(4) != 0)
