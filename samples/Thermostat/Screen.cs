@@ -4,7 +4,7 @@ using NanoPanel.Graphics;
 namespace Thermostat
 {
     /// <summary>
-    /// The layout for 320x240 pixels. Each part clears its own area and is drawn again whole. That does not flicker,
+    /// The layout for 320x240 pixels. Each part clears its own area and is drawn again. That does not flicker,
     /// because a flush sends only the final colour of each pixel.
     /// </summary>
     public sealed class Screen
@@ -37,6 +37,9 @@ namespace Thermostat
 
         private readonly Canvas _canvas;
         private readonly int[] _chart = new int[2 * ChartPoints];
+        private Mode? _shownMode;
+        private bool _shownHeating;
+        private int _shownSweep;
 
         /// <summary>Draws the parts that never change.</summary>
         public Screen(Canvas canvas)
@@ -56,22 +59,21 @@ namespace Thermostat
         {
             _canvas.DrawText(room.HumidityPercent + "%", 268, 9, 42, 20, Fonts.Medium, Color.White, Background, TextAlignment.Right);
 
-            _canvas.FillRectangle(12, 50, 164, 170, Card);
-            _canvas.FillRoundedArc(GaugeX, GaugeY, GaugeRadius, GaugeThickness, GaugeStart, GaugeSweep, Track);
-            _canvas.FillRoundedArc(GaugeX, GaugeY, GaugeRadius, GaugeThickness, GaugeStart, Scale(room.Celsius, GaugeSweep), room.IsHeating ? Warm : Cool);
-            DrawKnob(GaugeStart + Scale(mode.TargetCelsius, GaugeSweep));
+            // Smooth curves take long to draw, so if only the temperature has changed, only the end of the arc is drawn again.
+            int sweep = Scale(room.Celsius, GaugeSweep);
+            if (mode == _shownMode && room.IsHeating == _shownHeating && Math.Abs(sweep - _shownSweep) <= 18)
+            {
+                GetGaugePoint((sweep + _shownSweep) / 2, out int x, out int y);
+                _canvas.SetClip(x - 20, y - 20, 41, 41);
+            }
+
+            DrawGauge(sweep, mode, room.IsHeating);
+            _canvas.ResetClip();
+            _shownSweep = sweep;
+            _shownMode = mode;
+            _shownHeating = room.IsHeating;
 
             _canvas.DrawText(room.Celsius.ToString("F1") + "°", GaugeX - 48, GaugeY - 25, 100, Assets.Digits.Height, Assets.Digits, Color.White, Card, TextAlignment.Center);
-            _canvas.DrawText("Set " + mode.TargetCelsius.ToString("F0") + "°", GaugeX - 40, GaugeY + 18, 80, 20, Fonts.Medium, Label, Card, TextAlignment.Center);
-            if (room.IsHeating)
-            {
-                _canvas.DrawPicture(Assets.Flame, 50, 199);
-                _canvas.DrawText("Heating", 74, 200, Fonts.Medium, Warm, Card);
-            }
-            else
-            {
-                _canvas.DrawText("Idle", GaugeX - 40, 200, 80, 20, Fonts.Medium, Label, Card, TextAlignment.Center);
-            }
         }
 
         public void DrawButton(Mode mode)
@@ -109,6 +111,14 @@ namespace Thermostat
         private static int Scale(double celsius, int size) =>
             Math.Max(0, Math.Min(size, (int)((celsius - ColdestCelsius) * size / (WarmestCelsius - ColdestCelsius))));
 
+        private static void GetGaugePoint(int sweep, out int x, out int y)
+        {
+            double radians = (GaugeStart + sweep) * Math.PI / 180;
+            int radius = GaugeRadius - (GaugeThickness / 2);
+            x = GaugeX + (int)Math.Round(radius * Math.Cos(radians));
+            y = GaugeY + (int)Math.Round(radius * Math.Sin(radians));
+        }
+
         // The line covers this polygon's slanted edges, so they need no smoothing.
         private void DrawAreaUnderLine()
         {
@@ -123,13 +133,24 @@ namespace Thermostat
             _canvas.IsSmooth = true;
         }
 
-        private void DrawKnob(int degrees)
+        private void DrawGauge(int sweep, Mode mode, bool isHeating)
         {
-            double radians = degrees * Math.PI / 180;
-            int radius = GaugeRadius - (GaugeThickness / 2);
-            int x = GaugeX + (int)Math.Round(radius * Math.Cos(radians));
-            int y = GaugeY + (int)Math.Round(radius * Math.Sin(radians));
+            _canvas.FillRectangle(12, 50, 164, 170, Card);
+            _canvas.FillRoundedArc(GaugeX, GaugeY, GaugeRadius, GaugeThickness, GaugeStart + sweep, GaugeSweep - sweep, Track);
+            _canvas.FillRoundedArc(GaugeX, GaugeY, GaugeRadius, GaugeThickness, GaugeStart, sweep, isHeating ? Warm : Cool);
+            GetGaugePoint(Scale(mode.TargetCelsius, GaugeSweep), out int x, out int y);
             _canvas.FillCircle(x, y, 9, Color.White);
+
+            _canvas.DrawText("Set " + mode.TargetCelsius.ToString("F0") + "°", GaugeX - 40, GaugeY + 18, 80, 20, Fonts.Medium, Label, Card, TextAlignment.Center);
+            if (isHeating)
+            {
+                _canvas.DrawPicture(Assets.Flame, 50, 199);
+                _canvas.DrawText("Heating", 74, 200, Fonts.Medium, Warm, Card);
+            }
+            else
+            {
+                _canvas.DrawText("Idle", GaugeX - 40, 200, 80, 20, Fonts.Medium, Label, Card, TextAlignment.Center);
+            }
         }
     }
 }
