@@ -133,6 +133,11 @@ namespace NanoPanel.Graphics.Smooth
                 levelMask = -Levels;
                 y += Levels / 2 - 0.5;
             }
+            else if (radius != 0)
+            {
+                // Heights are rounded down. Adding half of their unit makes the two halves of an ellipse mirror each other.
+                y += scale / 2;
+            }
 
             double stretch = radius == 0 ? 0 : _radiusY * (4 * Levels) / radius;
             long height = (long)(stretch * radius) + 1;
