@@ -94,7 +94,7 @@ internal sealed class RandomCalls(int seed, Canvas canvas, ReferenceCanvas refer
         _ => Coordinate(name.Contains('x', StringComparison.OrdinalIgnoreCase) ? reference.Width : reference.Height),
     };
 
-    private void Invoke(string name, object[] arguments)
+    public void Invoke(string name, params object[] arguments)
     {
         _made.Add((name, arguments));
         Method(name).Invoke(canvas, arguments);
