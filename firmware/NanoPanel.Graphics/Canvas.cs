@@ -7,9 +7,9 @@ namespace NanoPanel.Graphics
     /// <summary>
     /// What a program draws on. Calls are recorded, and reach the panel at <see cref="Display.Flush"/>. (0, 0) is the top
     /// left pixel. Every call takes any coordinates and is clipped; one with a size of 0 or less, or a negative radius,
-    /// draws nothing. Use a canvas from one thread at a time.
+    /// draws nothing. Draw from one thread at a time; any thread may flush.
     /// </summary>
-    /// <remarks>A recorded call takes 100 to 300 bytes of <see cref="Display.MemoryBudgetBytes"/> unless it says otherwise.</remarks>
+    /// <remarks>A recorded call takes up to 300 bytes of <see cref="Display.MemoryBudgetBytes"/> unless it says otherwise.</remarks>
     public sealed partial class Canvas
     {
         /// <summary>The part of the screen that drawing may change.</summary>

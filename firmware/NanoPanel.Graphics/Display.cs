@@ -37,9 +37,9 @@ namespace NanoPanel.Graphics
         public Canvas Canvas { get; } = new();
 
         /// <summary>
-        /// The most heap that the canvas takes, apart from glyphs and pictures. It keeps a whole frame, at 2 bytes a pixel, if that
-        /// leaves 24 KB. The default, 0, takes a frame and 96 KB where twice a frame is free, as with PSRAM, and
-        /// otherwise 24 KB. Setting it clears the screen, the canvas and its clip rectangle.
+        /// The most heap that the canvas takes for its display list, band and glyphs, and for pictures that only it keeps alive.
+        /// It keeps a framebuffer, at 2 bytes a pixel, if that leaves 24 KB. The default, 0, takes a framebuffer with PSRAM,
+        /// and otherwise 32 KB. Setting it clears the screen, the canvas and its clip rectangle.
         /// </summary>
         /// <exception cref="ArgumentOutOfRangeException">The value is neither 0 nor at least 8,192.</exception>
         /// <exception cref="OutOfMemoryException">There is no room for a band. The message gives its size, and nothing has changed.</exception>
@@ -62,12 +62,12 @@ namespace NanoPanel.Graphics
             }
         }
 
-        /// <summary>Whether the canvas keeps a whole frame, and so can always restore its picture.</summary>
+        /// <summary>Whether the canvas keeps a framebuffer, and so can always restore its picture.</summary>
         public bool HasFrame => _memory.Framebuffer != null;
 
         /// <summary>
         /// Whether a flush follows the panel's scan, so that no refresh shows part of it. The panel then refreshes at 39 Hz, and a
-        /// flush waits up to 50 ms longer. Beside a frame this takes a second one, outside the budget, if there is room.
+        /// flush waits up to 50 ms longer. Beside a framebuffer this takes a second one, outside the budget, if there is room.
         /// </summary>
         /// <exception cref="InvalidOperationException">TE is not wired.</exception>
         public bool IsTearFree

@@ -89,6 +89,12 @@ namespace NanoPanel.Esp32.Buses
 
         public void Send(byte[] data, int offset, int count)
         {
+            if (count == 1)
+            {
+                _device!.WriteByte(data[offset]);
+                return;
+            }
+
             while (count > 0)
             {
                 int length = count < _transferBytes ? count : _transferBytes;

@@ -28,7 +28,15 @@ namespace NanoPanel.Graphics.Backdrops
                 Extent.Include(drawing);
             }
 
-            _pixels.Draw(drawing, drawing);
+            if (_pixels.IsOneColumn || drawing.IsOpaque)
+            {
+                _pixels.Draw(drawing, drawing);
+            }
+            else
+            {
+                drawing.Render(_pixels, drawing.Left, drawing.Top, drawing.Right, drawing.Bottom);
+            }
+
             return true;
         }
 
@@ -68,7 +76,6 @@ namespace NanoPanel.Graphics.Backdrops
 
         internal override void Read(Band band)
         {
-            _pixels.Spread();
             band.CopyFrom(_pixels);
         }
     }

@@ -188,6 +188,11 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Copies this band's rectangle from a band that holds it.</summary>
         internal void CopyFrom(Band source)
         {
+            if (source.IsOneColumn)
+            {
+                source.Spread();
+            }
+
             byte[] from = source.Pixels;
             byte[] to = Pixels;
             int sourceStride = source.Stride;

@@ -60,6 +60,24 @@ namespace NanoPanel.Graphics.Rendering
             }
         }
 
+        /// <summary>Gives up the rectangles that are sent run by run. Their pixels are then unknown.</summary>
+        internal void ForgetRuns()
+        {
+            for (DirtyRectangle? area = First, kept = First = null, next; area != null; area = next)
+            {
+                next = area.Next;
+                if (area.Only != null)
+                {
+                    _unknown.Add(area);
+                }
+                else
+                {
+                    area.Next = kept;
+                    First = kept = area;
+                }
+            }
+        }
+
         internal void Clear()
         {
             if (First != null)

@@ -23,6 +23,9 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Whether a drawing has become due since the last <see cref="Settle"/>.</summary>
         internal bool HasDue;
 
+        /// <summary>False while every drawing since the screen was last covered has been opaque.</summary>
+        internal bool MayHaveGaps;
+
         private readonly Area _reach = new();
 
         internal DisplayList(Backdrop backdrop) => Backdrop = backdrop;
@@ -104,6 +107,7 @@ namespace NanoPanel.Graphics.Rendering
         {
             Top = Bottom = Flushed = null;
             Count = HeapBytes = 0;
+            MayHaveGaps = false;
             Backdrop.Clear();
         }
 

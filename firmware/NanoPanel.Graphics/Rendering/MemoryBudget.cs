@@ -61,6 +61,7 @@ namespace NanoPanel.Graphics.Rendering
         private readonly int _columnBytes;
         private int _targetBytes;
         private int _narrowings;
+        private int _fittedFree;
         private int _affordableGlyphBytes = int.MaxValue;
         private int _affordablePictureBytes = int.MaxValue;
         private int _waitFlushes = FirstWaitFlushes;
@@ -92,6 +93,7 @@ namespace NanoPanel.Graphics.Rendering
         internal void Divide(int targetBytes)
         {
             _targetBytes = targetBytes;
+            _fittedFree = int.MinValue;
             int total = _isAutomatic && _glyphs.IsSized && _totalBytes < BesideFramebufferBytes + _glyphs.BudgetBytes ? BesideFramebufferBytes + _glyphs.BudgetBytes : _totalBytes;
             total = total - targetBytes > SmallestBytes ? total - targetBytes : total < SmallestBytes ? total : SmallestBytes;
             int bandBytes = BandBytesOf(total, _narrowings);
@@ -112,6 +114,12 @@ namespace NanoPanel.Graphics.Rendering
             // The glyphs may narrow the band once, and the picture twice.
             int spare = SharedBytes - pictureBytes;
             int free = spare - _glyphs.UsedBytes;
+            if (free == _fittedFree)
+            {
+                return;
+            }
+
+            _fittedFree = free;
             int change = free < CrowdedBytes ? (_narrowings == 0 || (spare < CrowdedBytes && _narrowings < MostNarrowings) ? 1 : 0)
                 : _narrowings != 0 && free > Band.Pixels.Length + CrowdedBytes ? -1 : 0;
             if (change != 0)

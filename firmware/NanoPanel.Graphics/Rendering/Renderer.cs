@@ -172,11 +172,15 @@ namespace NanoPanel.Graphics.Rendering
             // The next frame will probably need as much as this one has, beside the picture that it replaces.
             int queuedBytes = QueuedBytes;
             _memory.Fit(List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes);
-            for (int headroom = FlushHeadroomBytes; ;)
+            for (int headroom = List.Backdrop.TakesAll ? 0 : FlushHeadroomBytes; ;)
             {
                 try
                 {
-                    MemoryBudget.Prove(headroom);
+                    if (headroom != 0)
+                    {
+                        MemoryBudget.Prove(headroom);
+                    }
+
                     Commit();
                     Send(isSeen: true);
                     break;
@@ -193,6 +197,12 @@ namespace NanoPanel.Graphics.Rendering
 
                         headroom = 0;
                     }
+                }
+                catch (ArgumentException)
+                {
+                    // A damaged font or picture. Once it is covered, it must not be traced again.
+                    _dirty.ForgetRuns();
+                    throw;
                 }
             }
 
@@ -255,7 +265,8 @@ namespace NanoPanel.Graphics.Rendering
                 bool isOverUnknown = !_unknown.IsEmpty && _unknown.Overlaps(drawing);
                 if (isOpaque)
                 {
-                    list.Push(cover = drawing, isOverUnknown ? _housekeeper.Scratch : change);
+                    list.Push(drawing, isOverUnknown ? _housekeeper.Scratch : change);
+                    cover = settlesFirst && cover != null && cover.Holds(drawing) ? cover : drawing;
                     if (isOverUnknown)
                     {
                         _unknown.Remove(drawing);
@@ -269,6 +280,7 @@ namespace NanoPanel.Graphics.Rendering
                 {
                     // What a program clears and draws again need never reach the framebuffer.
                     list.Push(drawing, change);
+                    list.MayHaveGaps = true;
                     list.HasDue |= drawing.IsDue = settlesFirst && (cover == null || !cover.Holds(drawing));
                 }
 

@@ -134,6 +134,20 @@ namespace NanoPanel.Graphics.Rendering
             return lowest;
         }
 
+        // Whether a drawing with gaps shows in a rectangle. It would be worked out again for each row that was sent apart.
+        private bool HasShapes(Drawing highest, int left, int top, int right, int bottom)
+        {
+            for (Drawing? drawing = !_list.MayHaveGaps ? null : Lowest(highest, left, top, right, bottom); drawing != null && drawing != highest; drawing = drawing.Above)
+            {
+                if (!drawing.IsOpaque && drawing.Top < bottom && drawing.Bottom > top && drawing.Left < right && drawing.Right > left)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
         // Takes opaque drawings off the top and sends each apart from the rest, while that pays: a box then needs no
         // composing, a line of text gets a band of its own height, and a slow bus gets the areas round it as fills.
         private void SendLayers(Drawing? highest, int partLeft, int partTop, int partRight, int partBottom)
@@ -152,7 +166,7 @@ namespace NanoPanel.Graphics.Rendering
                 bool spansWidth = right - left == partRight - partLeft;
                 if (!(spansWidth && highest.IsOpaque) && !Target.PrefersFills)
                 {
-                    if (!highest.IsOpaque || right - left < ApartColumns)
+                    if (!highest.IsOpaque || right - left < ApartColumns || HasShapes(highest, partLeft, partTop, partRight, partBottom))
                     {
                         break;
                     }
@@ -279,7 +293,11 @@ namespace NanoPanel.Graphics.Rendering
                 _list.Backdrop.Read(band);
             }
 
-            band.Draw(lowest, highest);
+            if (lowest != null)
+            {
+                band.Draw(lowest, highest);
+            }
+
             band.Spread();
         }
 

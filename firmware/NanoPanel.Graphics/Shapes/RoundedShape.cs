@@ -177,11 +177,16 @@ namespace NanoPanel.Graphics.Shapes
             if (isFilled)
             {
                 coreBytes += 2;
-                for (int sum = west + east, length; rise >= 0; rise = heights[++column] * 2)
+                Array.Copy(ink, 0, pixels, west - rise, coreBytes + rise + rise);
+                if (east != west)
                 {
-                    Array.Copy(ink, 0, pixels, west - rise, length = coreBytes + rise + rise);
+                    Array.Copy(ink, 0, pixels, east - rise, coreBytes + rise + rise);
+                }
+
+                for (int sum = west + east, length; (rise = heights[++column] * 2) >= 0;)
+                {
+                    Array.Copy(ink, 0, pixels, (west -= stride) - rise, length = coreBytes + rise + rise);
                     Array.Copy(ink, 0, pixels, sum - west - rise, length);
-                    west -= stride;
                 }
 
                 return;
