@@ -50,7 +50,14 @@ namespace NanoPanel.Graphics.Rendering
                     }
 
                     isUppermost = false;
+
+                    // Nothing changes for what lies under an opaque drawing that is as large.
+                    bool isLast = earlier.IsOpaque && earlier.Top <= top && earlier.Bottom >= bottom && earlier.Left <= drawing.Left && earlier.Right >= drawing.Right;
                     Cover(earlier, drawing);
+                    if (isLast)
+                    {
+                        break;
+                    }
                 }
             }
 

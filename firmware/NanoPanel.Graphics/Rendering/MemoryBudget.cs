@@ -28,18 +28,24 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Flushes until the full sizes are tried again. It is 0 while they are in force.</summary>
         internal int ShortFlushes;
 
+        /// <summary>Whether text has been drawn.</summary>
+        internal bool HasText;
+
         // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
         private const int DefaultBytes = 32 * 1024;
+
+        // The least that the default leaves beside a packed framebuffer. With less, a moving shape's background is forgotten.
+        private const int BesideTargetBytes = 14 * 1024;
 
         // The least that a budget must leave beside a framebuffer, and what the default takes beside one and its pictures.
         private const int BesideFramebufferBytes = 24 * 1024;
         private const int AmpleBytes = 96 * 1024;
 
-        // SPI cannot start a transfer more than 32,767 bytes into an array. The usual band fills a 240x320 screen in 13 transfers.
+        // SPI cannot start a transfer more than 32,767 bytes into an array. The usual band fills a 240x320 screen in 12 transfers.
         private const int LargestBandBytes = 32760;
-        private const int UsualBandBytes = 11816;
+        private const int UsualBandBytes = 12800;
 
-        // The band can be narrowed twice, each time by a third: to a line of small text, and to about half of that.
+        // The band can be narrowed twice, each time to three fifths. Once leaves a line of small text.
         private const int MostNarrowings = 2;
         private const int CrowdedBytes = 1536;
 
@@ -61,7 +67,6 @@ namespace NanoPanel.Graphics.Rendering
         private readonly int _columnBytes;
         private int _targetBytes;
         private int _narrowings;
-        private int _fittedFree;
         private int _affordableGlyphBytes = int.MaxValue;
         private int _affordablePictureBytes = int.MaxValue;
         private int _waitFlushes = FirstWaitFlushes;
@@ -93,9 +98,9 @@ namespace NanoPanel.Graphics.Rendering
         internal void Divide(int targetBytes)
         {
             _targetBytes = targetBytes;
-            _fittedFree = int.MinValue;
             int total = _isAutomatic && _glyphs.IsSized && _totalBytes < BesideFramebufferBytes + _glyphs.BudgetBytes ? BesideFramebufferBytes + _glyphs.BudgetBytes : _totalBytes;
-            total = total - targetBytes > SmallestBytes ? total - targetBytes : total < SmallestBytes ? total : SmallestBytes;
+            int least = _isAutomatic ? BesideTargetBytes : SmallestBytes;
+            total = total - targetBytes > least ? total - targetBytes : total < least ? total : least;
             int bandBytes = BandBytesOf(total, _narrowings);
             if (bandBytes < Band.Pixels.Length || ShortFlushes == 0)
             {
@@ -111,17 +116,11 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Makes way for a picture of some size. The band must not be in use.</summary>
         internal void Fit(int pictureBytes)
         {
-            // The glyphs may narrow the band once, and the picture twice.
+            // Glyphs narrow the band once, and a large picture twice.
             int spare = SharedBytes - pictureBytes;
-            int free = spare - _glyphs.UsedBytes;
-            if (free == _fittedFree)
-            {
-                return;
-            }
-
-            _fittedFree = free;
-            int change = free < CrowdedBytes ? (_narrowings == 0 || (spare < CrowdedBytes && _narrowings < MostNarrowings) ? 1 : 0)
-                : _narrowings != 0 && free > Band.Pixels.Length + CrowdedBytes ? -1 : 0;
+            int least = HasText && Framebuffer == null ? 1 : 0;
+            int change = _narrowings < least || (spare < CrowdedBytes && _narrowings < MostNarrowings) ? 1
+                : _narrowings > least && spare > Band.Pixels.Length + CrowdedBytes ? -1 : 0;
             if (change != 0)
             {
                 _narrowings += change;
@@ -196,7 +195,7 @@ namespace NanoPanel.Graphics.Rendering
             int bytes = totalBytes >= AmpleBytes ? LargestBandBytes : totalBytes >= DefaultBytes ? UsualBandBytes : totalBytes / 3;
             for (; narrowings > 0; narrowings--)
             {
-                bytes -= bytes / 3;
+                bytes = bytes * 3 / 5;
             }
 
             return bytes < 2 * _columnBytes ? 2 * _columnBytes : bytes & ~1;

@@ -171,7 +171,7 @@ namespace NanoPanel.Graphics.Rendering
         {
             // The next frame will probably need as much as this one has, beside the picture that it replaces.
             int queuedBytes = QueuedBytes;
-            _memory.Fit(List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes);
+            int expectedBytes = List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes;
             for (int headroom = List.Backdrop.TakesAll ? 0 : FlushHeadroomBytes; ;)
             {
                 try
@@ -182,6 +182,7 @@ namespace NanoPanel.Graphics.Rendering
                     }
 
                     Commit();
+                    _memory.Fit(expectedBytes);
                     Send(isSeen: true);
                     break;
                 }
@@ -285,7 +286,11 @@ namespace NanoPanel.Graphics.Rendering
                 }
 
                 _taken = next;
-                if (drawing is PlacedPicture picture)
+                if (drawing is TextLine)
+                {
+                    _memory.HasText = true;
+                }
+                else if (drawing is PlacedPicture picture)
                 {
                     list.HeapBytes += _housekeeper.Audit.Charge(picture);
                 }
