@@ -118,15 +118,24 @@ namespace NanoPanel.Graphics.Rendering
             Backdrop.Clear();
         }
 
-        /// <summary>Makes every drawing due, or only the shapes: text and pictures take as much room in a run map as they do here.</summary>
-        internal void MarkDue(bool onlyShapes)
+        /// <summary>Makes the shapes up to a size due. Text and pictures would take as much room in a run map as they do here.</summary>
+        internal void MarkShapesDue(int mostPixels)
         {
             for (Drawing? drawing = Top; drawing != null; drawing = drawing.Below)
             {
-                if (!onlyShapes || drawing is Shape)
+                if (drawing is Shape && (drawing.Right - drawing.Left) * (drawing.Bottom - drawing.Top) <= mostPixels)
                 {
                     HasDue = drawing.IsDue = true;
                 }
+            }
+        }
+
+        /// <summary>Moves every drawing into a backdrop that takes all.</summary>
+        internal void SettleAll()
+        {
+            for (Drawing? drawing; (drawing = Bottom) != null; Remove(drawing))
+            {
+                Backdrop.TryAdd(drawing, 0);
             }
         }
 

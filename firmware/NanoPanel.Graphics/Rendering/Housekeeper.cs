@@ -10,8 +10,10 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>For anyone who holds the lock and needs a rectangle for a moment.</summary>
         internal readonly Area Scratch = new();
 
-        // Every new drawing is compared with the whole list, so shapes leave a list that is longer than this.
-        private const int LongList = 48;
+        // Small shapes that nothing overdraws would pile up, and every new drawing is compared with the whole list.
+        // So they settle whenever the list has grown in a few flushes.
+        private const int GrowingFlushes = 3;
+        private const int SmallShapePixels = 4096;
 
         // A drawing that is too fine to settle holds up those over it. When they take this much, it is forgotten.
         private const int MostStuckBytes = 14 * 1024;
@@ -20,6 +22,9 @@ namespace NanoPanel.Graphics.Rendering
 
         private readonly DisplayList _list;
         private readonly Region _unknown;
+
+        private int _count;
+        private int _growths;
 
         // The heap had its headroom when the picture was nearly this large.
         private int _provenBytes = MemoryBudget.HeadroomBytes;
@@ -39,9 +44,10 @@ namespace NanoPanel.Graphics.Rendering
                 Audit.Run(list);
             }
 
-            if (list.Count > LongList)
+            if (list.Count > _count && ++_growths == GrowingFlushes)
             {
-                list.MarkDue(onlyShapes: true);
+                _growths = 0;
+                list.MarkShapesDue(SmallShapePixels);
             }
 
             if (list.HasDue && list.Settle(limitBytes - queueBytes) > MostStuckBytes)
@@ -56,6 +62,7 @@ namespace NanoPanel.Graphics.Rendering
                 list.HasDue = true;
             }
 
+            _count = list.Count;
             int bytes = list.HeapBytes + list.Backdrop.HeapBytes;
             if (bytes > limitBytes)
             {
@@ -75,8 +82,7 @@ namespace NanoPanel.Graphics.Rendering
             _provenBytes = bytes < _provenBytes ? bytes : _provenBytes;
             if (list.Backdrop.TakesAll)
             {
-                list.MarkDue(onlyShapes: false);
-                list.Settle(0);
+                list.SettleAll();
             }
 
             while (list.TotalBytes > bytes)

@@ -28,7 +28,7 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Flushes until the full sizes are tried again. It is 0 while they are in force.</summary>
         internal int ShortFlushes;
 
-        /// <summary>Whether text has been drawn.</summary>
+        /// <summary>Whether <see cref="ExpectText"/> has been called.</summary>
         internal bool HasText;
 
         // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
@@ -67,6 +67,7 @@ namespace NanoPanel.Graphics.Rendering
         private readonly int _columnBytes;
         private int _targetBytes;
         private int _narrowings;
+        private int _fittedBytes;
         private int _affordableGlyphBytes = int.MaxValue;
         private int _affordablePictureBytes = int.MaxValue;
         private int _waitFlushes = FirstWaitFlushes;
@@ -98,6 +99,7 @@ namespace NanoPanel.Graphics.Rendering
         internal void Divide(int targetBytes)
         {
             _targetBytes = targetBytes;
+            _fittedBytes = -1;
             int total = _isAutomatic && _glyphs.IsSized && _totalBytes < BesideFramebufferBytes + _glyphs.BudgetBytes ? BesideFramebufferBytes + _glyphs.BudgetBytes : _totalBytes;
             int least = _isAutomatic ? BesideTargetBytes : SmallestBytes;
             total = total - targetBytes > least ? total - targetBytes : total < least ? total : least;
@@ -113,9 +115,22 @@ namespace NanoPanel.Graphics.Rendering
             PictureBytes = picture < _affordablePictureBytes ? picture : _affordablePictureBytes;
         }
 
+        internal void ExpectText()
+        {
+            HasText = true;
+            _fittedBytes = -1;
+        }
+
         /// <summary>Makes way for a picture of some size. The band must not be in use.</summary>
         internal void Fit(int pictureBytes)
         {
+            if (pictureBytes == _fittedBytes)
+            {
+                return;
+            }
+
+            _fittedBytes = pictureBytes;
+
             // Glyphs narrow the band once, and a large picture twice.
             int spare = SharedBytes - pictureBytes;
             int least = HasText && Framebuffer == null ? 1 : 0;

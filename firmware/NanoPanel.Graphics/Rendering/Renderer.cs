@@ -286,13 +286,13 @@ namespace NanoPanel.Graphics.Rendering
                 }
 
                 _taken = next;
-                if (drawing is TextLine)
-                {
-                    _memory.HasText = true;
-                }
-                else if (drawing is PlacedPicture picture)
+                if (drawing is PlacedPicture picture)
                 {
                     list.HeapBytes += _housekeeper.Audit.Charge(picture);
+                }
+                else if (!_memory.HasText && drawing is TextLine)
+                {
+                    _memory.ExpectText();
                 }
 
                 if (change.Left < change.Right)
