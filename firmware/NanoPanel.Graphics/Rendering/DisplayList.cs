@@ -118,10 +118,10 @@ namespace NanoPanel.Graphics.Rendering
             Backdrop.Clear();
         }
 
-        /// <summary>Makes the shapes up to a size due. Text and pictures would take as much room in a run map as they do here.</summary>
+        /// <summary>Makes the shapes of earlier flushes due, up to a size. Text and pictures would take as much room in a run map as they do here.</summary>
         internal void MarkShapesDue(int mostPixels)
         {
-            for (Drawing? drawing = Top; drawing != null; drawing = drawing.Below)
+            for (Drawing? drawing = Flushed; drawing != null; drawing = drawing.Below)
             {
                 if (drawing is Shape && (drawing.Right - drawing.Left) * (drawing.Bottom - drawing.Top) <= mostPixels)
                 {

@@ -18,6 +18,9 @@ namespace NanoPanel.Graphics.Rendering
         // A drawing that is too fine to settle holds up those over it. When they take this much, it is forgotten.
         private const int MostStuckBytes = 14 * 1024;
 
+        // A run map that filled the budget would have to be forgotten at the next calls.
+        private const int RoomForCallsBytes = 2048;
+
         private const int AuditBytes = 4096;
 
         private readonly DisplayList _list;
@@ -50,7 +53,7 @@ namespace NanoPanel.Graphics.Rendering
                 list.MarkShapesDue(SmallShapePixels);
             }
 
-            if (list.HasDue && list.Settle(limitBytes - queueBytes) > MostStuckBytes)
+            if (list.HasDue && list.Settle(limitBytes - (queueBytes > RoomForCallsBytes ? queueBytes : RoomForCallsBytes)) > MostStuckBytes)
             {
                 Drawing lowest = list.Bottom!;
                 while (!lowest.IsDue)

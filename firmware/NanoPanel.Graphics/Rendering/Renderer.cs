@@ -171,7 +171,8 @@ namespace NanoPanel.Graphics.Rendering
         {
             // The next frame will probably need as much as this one has, beside the picture that it replaces.
             int queuedBytes = QueuedBytes;
-            int expectedBytes = List.HeapBytes + List.Backdrop.HeapBytes + queuedBytes;
+            int heldBytes = List.HeapBytes + List.Backdrop.HeapBytes;
+            int expectedBytes = queuedBytes + (heldBytes > queuedBytes * 2 / 3 ? heldBytes : queuedBytes * 2 / 3);
             for (int headroom = List.Backdrop.TakesAll ? 0 : FlushHeadroomBytes; ;)
             {
                 try

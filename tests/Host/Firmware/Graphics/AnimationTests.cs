@@ -40,7 +40,7 @@ public class AnimationTests
         }
 
         Assert.All(steps, late => Assert.InRange(late, 1, steps[0] * 3 / 2));
-        Assert.All(heap[2..], late => Assert.InRange(late, 0, heap[1] + 1024));
+        Assert.All(heap[4..], late => Assert.InRange(late, 0, heap[1..4].Max() + 1024));
         rig.LoseMemory();
         rig.Check("The repaint");
         Assert.Equal(0, rig.RedrawRequests);
