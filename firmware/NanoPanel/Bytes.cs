@@ -16,7 +16,7 @@ namespace NanoPanel
         /// <summary>Repeats the first bytes at a place until they make up a length.</summary>
         public static void Repeat(byte[] bytes, int at, int patternBytes, int totalBytes)
         {
-            for (; patternBytes * 2 < totalBytes; patternBytes *= 2)
+            for (int half = (totalBytes + 1) / 2; patternBytes < half; patternBytes *= 2)
             {
                 Array.Copy(bytes, at, bytes, at + patternBytes, patternBytes);
             }

@@ -24,8 +24,8 @@ namespace NanoPanel.Graphics.Pictures
         // Where a span's pixels are in the records, or an edge's own share of the blend.
         private readonly int[] _values;
 
-        // The bytes from the picture's corner in a band, and last that band's stride. Two displays may share a picture, so it is replaced whole.
-        private int[] _offsets = new int[1];
+        // Two displays may share a picture, so this is replaced whole.
+        private Layout? _layout;
 
         /// <summary>Takes the checked records of a picture of at most 256 by 256 pixels: its spans, and from <paramref name="edgesAt"/> its edges.</summary>
         internal Stamp(byte[] records, int start, int edgesAt, int end, int width)
@@ -55,12 +55,8 @@ namespace NanoPanel.Graphics.Pictures
         /// <summary>Draws all rows of the columns from left to right, with the picture's top left corner at x, y.</summary>
         internal void Render(Band band, int x, int y, int left, int right)
         {
-            int[] offsets = _offsets;
-            if (offsets[offsets.Length - 1] != band.Stride)
-            {
-                _offsets = offsets = OffsetsFor(band.Stride);
-            }
-
+            Layout layout = _layout is Layout known && known.Stride == band.Stride ? known : _layout = new Layout(this, band.Stride);
+            int[] offsets = layout.Offsets;
             byte[] pixels = band.Pixels;
             byte[] records = _records;
             ushort[] amounts = _amounts;
@@ -81,26 +77,14 @@ namespace NanoPanel.Graphics.Pictures
             int[] high = BlendTables.High;
             int[] low = BlendTables.Low;
             first = isCut ? Find(_spanCount, values.Length, left - x) : _spanCount;
-            for (int i = isCut ? Find(first, values.Length, right - x) : values.Length; i != first;)
+            Edge end = layout.Edges[(isCut ? Find(first, values.Length, right - x) : values.Length) - _spanCount];
+            for (Edge edge = layout.Edges[first - _spanCount]; edge != end; edge = edge.Next)
             {
-                int to = origin + offsets[--i];
-                int mixed = ((high[pixels[to]] + low[pixels[to + 1]]) * amounts[i] + values[i] & BlendTables.Whole) * Eighths.Twice;
+                int to = origin + edge.Offset;
+                int mixed = ((high[pixels[to]] + low[pixels[to + 1]]) * edge.Amount + edge.Value & BlendTables.Whole) * Eighths.Twice;
                 pixels[to] = (byte)(mixed >> 24);
                 pixels[to + 1] = (byte)(mixed >> 16);
             }
-        }
-
-        private int[] OffsetsFor(int stride)
-        {
-            int[] places = _places;
-            var offsets = new int[places.Length + 1];
-            offsets[places.Length] = stride;
-            for (int i = places.Length, change = stride - (1 << ColumnShift); i != 0;)
-            {
-                offsets[--i] = places[i] + (places[i] >> ColumnShift) * change;
-            }
-
-            return offsets;
         }
 
         /// <summary>The first of some records that lies in a column or right of it.</summary>
@@ -120,6 +104,47 @@ namespace NanoPanel.Graphics.Pictures
             }
 
             return first;
+        }
+
+        /// <summary>An edge as an object, since following a link and reading fields takes fewer steps than indexing three arrays.</summary>
+        private sealed class Edge
+        {
+            internal Edge Next = null!;
+            internal int Offset;
+            internal int Amount;
+            internal int Value;
+        }
+
+        /// <summary>Where the records lie in a band of one stride, in bytes from the picture's corner.</summary>
+        private sealed class Layout
+        {
+            internal readonly int Stride;
+            internal readonly int[] Offsets;
+
+            /// <summary>In order, and one more that ends the chain.</summary>
+            internal readonly Edge[] Edges;
+
+            internal Layout(Stamp stamp, int stride)
+            {
+                int[] places = stamp._places;
+                int spans = stamp._spanCount;
+                Stride = stride;
+                Offsets = new int[spans];
+                Edges = new Edge[places.Length - spans + 1];
+                Edge next = Edges[places.Length - spans] = new Edge();
+                for (int i = places.Length, change = stride - (1 << ColumnShift); i-- != 0;)
+                {
+                    int offset = places[i] + (places[i] >> ColumnShift) * change;
+                    if (i < spans)
+                    {
+                        Offsets[i] = offset;
+                    }
+                    else
+                    {
+                        next = Edges[i - spans] = new Edge { Next = next, Offset = offset, Amount = stamp._amounts[i], Value = stamp._values[i] };
+                    }
+                }
+            }
         }
     }
 }

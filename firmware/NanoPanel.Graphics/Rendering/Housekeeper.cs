@@ -18,8 +18,8 @@ namespace NanoPanel.Graphics.Rendering
         // A drawing that is too fine to settle holds up those over it. When they take this much, it is forgotten.
         private const int MostStuckBytes = 14 * 1024;
 
-        // A run map that filled the budget would have to be forgotten at the next calls.
-        private const int RoomForCallsBytes = 2048;
+        // In less than this, a run map would hold less of the picture than the list does.
+        private const int SmallestMapBytes = 6 * 1024;
 
         private const int AuditBytes = 4096;
 
@@ -53,7 +53,7 @@ namespace NanoPanel.Graphics.Rendering
                 list.MarkShapesDue(SmallShapePixels);
             }
 
-            if (list.HasDue && list.Settle(limitBytes - (queueBytes > RoomForCallsBytes ? queueBytes : RoomForCallsBytes)) > MostStuckBytes)
+            if (list.HasDue && list.Settle(limitBytes < SmallestMapBytes ? 0 : limitBytes - limitBytes / 16 - queueBytes) > MostStuckBytes)
             {
                 Drawing lowest = list.Bottom!;
                 while (!lowest.IsDue)

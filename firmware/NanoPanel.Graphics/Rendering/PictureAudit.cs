@@ -19,14 +19,15 @@ namespace NanoPanel.Graphics.Rendering
 
         private object? _round;
 
-        /// <summary>Adds a new drawing's picture to its size, and returns how much that is.</summary>
-        internal int Charge(PlacedPicture picture)
+        /// <summary>Adds a new drawing's picture to its size.</summary>
+        internal void Charge(PlacedPicture picture)
         {
             PictureData data = picture.Data;
-            int bytes = data.Owner == null || data.IsHeldByProgram ? 0 : data.HeapBytes;
-            picture.HeapBytes += bytes;
-            UnprovenBytes += bytes;
-            return bytes;
+            if (data.Owner != null && !data.IsHeldByProgram)
+            {
+                picture.HeapBytes += data.HeapBytes;
+                UnprovenBytes += data.HeapBytes;
+            }
         }
 
         internal void Run(DisplayList list)

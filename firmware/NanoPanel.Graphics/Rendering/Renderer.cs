@@ -267,44 +267,69 @@ namespace NanoPanel.Graphics.Rendering
                 bool isOverUnknown = !_unknown.IsEmpty && _unknown.Overlaps(drawing);
                 if (isOpaque)
                 {
-                    list.Push(drawing, isOverUnknown ? _housekeeper.Scratch : change);
+                    Push(drawing, isOverUnknown ? _housekeeper.Scratch : change);
                     cover = settlesFirst && cover != null && cover.Holds(drawing) ? cover : drawing;
                     if (isOverUnknown)
                     {
                         _unknown.Remove(drawing);
                     }
                 }
-                else if (settlesFirst && list.Top == null && drawing is Shape)
+                else if (settlesFirst && list.Top == null)
                 {
-                    list.Backdrop.TryAdd(drawing, 0);
+                    RenderAtOnce(drawing);
                 }
                 else
                 {
                     // What a program clears and draws again need never reach the framebuffer.
-                    list.Push(drawing, change);
+                    Push(drawing, change);
                     list.MayHaveGaps = true;
                     list.HasDue |= drawing.IsDue = settlesFirst && (cover == null || !cover.Holds(drawing));
                 }
 
                 _taken = next;
-                if (drawing is PlacedPicture picture)
-                {
-                    list.HeapBytes += _housekeeper.Audit.Charge(picture);
-                }
-                else if (!_memory.HasText && drawing is TextLine)
-                {
-                    _memory.ExpectText();
-                }
-
                 if (change.Left < change.Right)
                 {
                     _dirty.Add(target.WindowPixels, !isOpaque && (isOverUnknown || target.PrefersRuns) ? drawing : null);
+                }
+
+                // Once a lone background has settled, the drawings that follow need not enter the list.
+                if (!isOpaque && drawing.IsDue && list.Count == 2)
+                {
+                    list.Settle(0);
                 }
             }
 
             if (settlesFirst && list.HasDue)
             {
                 list.Settle(0);
+            }
+        }
+
+        private void Push(Drawing drawing, Area change)
+        {
+            if (drawing is PlacedPicture picture)
+            {
+                _housekeeper.Audit.Charge(picture);
+            }
+            else if (!_memory.HasText && drawing is TextLine)
+            {
+                _memory.ExpectText();
+            }
+
+            List.Push(drawing, change);
+        }
+
+        private void RenderAtOnce(Drawing drawing)
+        {
+            try
+            {
+                List.Backdrop.TryAdd(drawing, 0);
+            }
+            catch (ArgumentException)
+            {
+                // A damaged font or picture must not hold up the rest of the queue.
+                _taken = drawing.Above;
+                throw;
             }
         }
 

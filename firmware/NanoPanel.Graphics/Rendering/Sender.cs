@@ -17,6 +17,9 @@ namespace NanoPanel.Graphics.Rendering
 
         private Part? _parts;
 
+        // The next drawing up from the one that Lowest found, among those in the rectangle. Many others may lie between the two.
+        private Drawing? _secondLowest;
+
         internal Sender(PixelTarget target, DisplayList list, Band band)
         {
             Target = target;
@@ -116,13 +119,14 @@ namespace NanoPanel.Graphics.Rendering
         }
 
         // The lowest drawing that shows in a rectangle, or null if none reaches into it.
-        private static Drawing? Lowest(Drawing? drawing, int left, int top, int right, int bottom)
+        private Drawing? Lowest(Drawing? drawing, int left, int top, int right, int bottom)
         {
-            Drawing? lowest = null;
+            Drawing? lowest = _secondLowest = null;
             for (; drawing != null; drawing = drawing.Below)
             {
                 if (drawing.Top < bottom && drawing.Bottom > top && drawing.Left < right && drawing.Right > left)
                 {
+                    _secondLowest = lowest;
                     lowest = drawing;
                     if (drawing.IsOpaque && drawing.Left <= left && drawing.Top <= top && drawing.Right >= right && drawing.Bottom >= bottom)
                     {
@@ -295,7 +299,8 @@ namespace NanoPanel.Graphics.Rendering
 
             if (lowest != null)
             {
-                band.Draw(lowest, highest);
+                band.Draw(lowest, lowest);
+                band.Draw(_secondLowest, highest);
             }
 
             band.Spread();

@@ -9,7 +9,7 @@ public class BenchTests
     /// <summary>Each scene that is not part of a sum, and each sum.</summary>
     public static TheoryData<string> Scenes => [.. BenchScene.All.Select(scene => (scene.PartOf ?? scene).Name).Distinct()];
 
-    [Theory(Skip = "The renderer does not meet these targets yet.")]
+    [Theory]
     [MemberData(nameof(Scenes))]
     public void Each_scene_meets_its_target_with_the_right_picture(string name) => CliRun.Of("bench", "--quick", "--scene", name).AssertFine();
 

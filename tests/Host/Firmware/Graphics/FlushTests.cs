@@ -47,6 +47,38 @@ public class FlushTests
         }
     }, isBitBanged);
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_run_map_gives_the_same_pixels_and_restores_them_unless_it_says_otherwise(bool isBitBanged) => CanvasRig.RunWithRunMap(rig =>
+    {
+        RandomCalls calls = rig.Calls(11);
+        const int Repaints = 40;
+        for (int flush = 1; flush <= Repaints * 20; flush++)
+        {
+            for (int count = calls.Next(5); count > 0; count--)
+            {
+                calls.MakeAny();
+            }
+
+            rig.FlushAndCheck($"Flush {flush}");
+            if (flush % 20 == 0)
+            {
+                int requests = rig.RedrawRequests;
+                rig.LoseMemory();
+                if (rig.RedrawRequests != requests)
+                {
+                    calls.Make("ResetClip");
+                    calls.Make("Clear");
+                }
+
+                rig.FlushAndCheck($"The repaint after flush {flush}");
+            }
+        }
+
+        Assert.InRange(rig.RedrawRequests, 0, Repaints / 2);
+    }, isBitBanged);
+
     [Fact]
     public void With_a_frame_thousands_of_calls_show_nothing_before_the_flush() => CanvasRig.RunSmall(hasPsram: true, rig =>
     {
