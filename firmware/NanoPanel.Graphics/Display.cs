@@ -39,7 +39,7 @@ namespace NanoPanel.Graphics
         /// <summary>
         /// The most heap that the canvas takes for its display list, band and glyphs, and for pictures that only it keeps alive.
         /// It keeps a framebuffer, at 2 bytes a pixel, if that leaves 24 KB. The default, 0, takes a framebuffer with PSRAM,
-        /// and otherwise 32 KB. Setting it clears the screen, the canvas and its clip rectangle.
+        /// and otherwise 33,000 bytes. Setting it clears the screen, the canvas and its clip rectangle.
         /// </summary>
         /// <exception cref="ArgumentOutOfRangeException">The value is neither 0 nor at least 8,192.</exception>
         /// <exception cref="OutOfMemoryException">There is no room for a band. The message gives its size, and nothing has changed.</exception>

@@ -18,8 +18,6 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>The bytes in a column.</summary>
         internal int Stride;
 
-        private const int SeedBytes = 250;
-
         // Some pixels of each of the last three colours, the latest first.
         private InkWell _ink = new() { Older = new() { Older = new() } };
 
@@ -44,10 +42,7 @@ namespace NanoPanel.Graphics.Rendering
             int bytes = pixelCount * 2 < Pixels.Length ? pixelCount * 2 : Pixels.Length;
             if (color != _patternColor || bytes > _patternBytes)
             {
-                // The colour is usually a background, whose ink saves the first doublings.
-                int seedBytes = bytes < SeedBytes ? bytes : SeedBytes;
-                Array.Copy(Ink(_patternColor = color, seedBytes / 2), Pixels, seedBytes);
-                Bytes.Repeat(Pixels, 0, seedBytes, _patternBytes = bytes);
+                Bytes.Fill(Pixels, 0, (int)(_patternColor = color), _patternBytes = bytes);
             }
 
             return Pixels;

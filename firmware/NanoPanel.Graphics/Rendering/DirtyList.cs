@@ -142,7 +142,10 @@ namespace NanoPanel.Graphics.Rendering
                 return false;
             }
 
-            kept.Include(added);
+            kept.Left = both.Left;
+            kept.Top = both.Top;
+            kept.Right = both.Right;
+            kept.Bottom = both.Bottom;
             return true;
         }
     }

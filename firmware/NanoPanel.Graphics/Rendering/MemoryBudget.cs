@@ -12,7 +12,7 @@ namespace NanoPanel.Graphics.Rendering
         internal const int SmallestBytes = 8 * 1024;
 
         /// <summary>What is left free for the program whenever the canvas grows.</summary>
-        internal const int HeadroomBytes = 2 * 1024;
+        internal const int HeadroomBytes = 1536;
 
         internal readonly Band Band;
 
@@ -32,7 +32,7 @@ namespace NanoPanel.Graphics.Rendering
         internal bool HasText;
 
         // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
-        private const int DefaultBytes = 32 * 1024;
+        private const int DefaultBytes = 33_000;
 
         // The least that the default leaves beside a packed framebuffer. With less, a moving shape's background is forgotten.
         private const int BesideTargetBytes = 14 * 1024;
