@@ -134,8 +134,8 @@ namespace NanoPanel.App.Families
             _sceneDepth = suitableDepth;
         });
 
-        // If the wiring lacks what the depth needs, this falls back to full colour and returns the reason.
-        private InvalidOperationException? UseDepth()
+        // If the wiring or the heap lacks what the depth needs, this falls back to full colour and returns the reason.
+        private Exception? UseDepth()
         {
             ColorDepth depth = _chosenDepth == AutomaticDepth ? _sceneDepth : (ColorDepth)_chosenDepth;
             if (!_isDirect8080 || depth == _display.ColorDepth)
@@ -151,7 +151,7 @@ namespace NanoPanel.App.Families
                 _display.ColorDepth = depth;
                 return null;
             }
-            catch (InvalidOperationException refusal)
+            catch (Exception refusal) when (refusal is InvalidOperationException or OutOfMemoryException)
             {
                 _chosenDepth = (int)(_display.ColorDepth = ColorDepth.Full);
                 return refusal;
@@ -160,7 +160,7 @@ namespace NanoPanel.App.Families
 
         private string Show(Action? change)
         {
-            InvalidOperationException? refusal;
+            Exception? refusal;
             lock (_drawing)
             {
                 change?.Invoke();

@@ -131,13 +131,17 @@ namespace NanoPanel.Graphics.Backdrops
 
         private bool TryMerge(Drawing drawing, ColumnRuns runs, int roomBytes)
         {
-            int neededBytes = drawing.IsOpaque ? 0 : drawing.RunCount * RunBytes + (drawing.Right - drawing.Left) * ColumnRuns.ArrayBytes;
-            if (neededBytes > (drawing is Shape && !drawing.Blends ? roomBytes : roomBytes / 4) && SoleDrawingUnder(drawing) is Drawing under)
+            // Columns that already have slabs of their own need only the runs.
+            int slabBytes = (drawing.Right - drawing.Left) * ColumnRuns.ArrayBytes;
+            int unsplitBytes = _width * (Drawing.CellBytes + 2 * ColumnRuns.ArrayBytes) - runs.HeapBytes;
+            int neededBytes = drawing.IsOpaque ? 0 : drawing.RunCount * RunBytes + (unsplitBytes < 0 ? 0 : unsplitBytes < slabBytes ? unsplitBytes : slabBytes);
+            if (neededBytes > (drawing is Shape && !drawing.Blends ? roomBytes : roomBytes / 2) && SoleDrawingUnder(drawing) is Drawing under)
             {
                 drawing = new Layered(under, drawing);
             }
-            else if (neededBytes > roomBytes * (drawing.Blends ? 1 : 2))
+            else if (neededBytes > roomBytes * (drawing.Blends ? 1 : 3))
             {
+                // A plain drawing may be tried with less room, since it may erase runs, and can stop at any of them.
                 return false;
             }
 

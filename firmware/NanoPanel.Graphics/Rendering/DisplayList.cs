@@ -167,7 +167,7 @@ namespace NanoPanel.Graphics.Rendering
                     continue;
                 }
 
-                if ((stuckBytes == 0 || !drawing.Overlaps(reach)) && Backdrop.TryAdd(drawing, limitBytes - HeapBytes))
+                if ((stuckBytes == 0 || !drawing.Overlaps(reach)) && Backdrop.TryAdd(drawing, limitBytes - HeapBytes + drawing.HeapBytes))
                 {
                     Remove(drawing);
                     drawing.Below = null;

@@ -53,7 +53,7 @@ namespace NanoPanel.Graphics.Rendering
                 list.MarkShapesDue(SmallShapePixels);
             }
 
-            if (list.HasDue && list.Settle(limitBytes < SmallestMapBytes ? 0 : limitBytes - limitBytes / 16 - queueBytes) > MostStuckBytes)
+            if (list.HasDue && list.Settle(limitBytes < SmallestMapBytes ? int.MinValue / 2 : limitBytes - limitBytes / 16 - queueBytes) > MostStuckBytes)
             {
                 Drawing lowest = list.Bottom!;
                 while (!lowest.IsDue)

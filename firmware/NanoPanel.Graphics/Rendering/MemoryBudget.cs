@@ -45,15 +45,15 @@ namespace NanoPanel.Graphics.Rendering
         private const int LargestBandBytes = 32760;
         private const int UsualBandBytes = 12800;
 
-        // The band can be narrowed twice, each time to three fifths. Once leaves a line of small text.
-        private const int MostNarrowings = 2;
+        // The band can be narrowed three times, each time to three fifths. Once leaves a line of small text.
+        private const int MostNarrowings = 3;
         private const int CrowdedBytes = 1536;
 
         // The renderer's own objects. The band's inks and the shared quadrants take up to half as much again.
         private const int FixedBytes = 2048;
 
-        // The picture leaves the glyphs an eighth of their common share.
-        private const int GlyphShare = 8;
+        // The picture leaves the glyphs a sixteenth of their common share.
+        private const int GlyphShare = 16;
 
         // A framebuffer is taken unasked if it leaves this much of the default.
         private const int BesideSmallFramebufferBytes = 6 * 1024;
@@ -131,7 +131,7 @@ namespace NanoPanel.Graphics.Rendering
 
             _fittedBytes = pictureBytes;
 
-            // Glyphs narrow the band once, and a large picture twice.
+            // Glyphs narrow the band once, and a large picture further.
             int spare = SharedBytes - pictureBytes;
             int least = HasText && Framebuffer == null ? 1 : 0;
             int change = _narrowings < least || (spare < CrowdedBytes && _narrowings < MostNarrowings) ? 1

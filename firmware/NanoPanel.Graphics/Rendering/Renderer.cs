@@ -15,7 +15,7 @@ namespace NanoPanel.Graphics.Rendering
         internal readonly DisplayList List;
 
         // Enough for the small objects that a bus makes, whose failure would fail the panel.
-        private const int FlushHeadroomBytes = 768;
+        private const int FlushHeadroomBytes = 228;
 
         private readonly object _gate;
         private readonly MemoryBudget _memory;

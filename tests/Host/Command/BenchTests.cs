@@ -71,7 +71,7 @@ public class BenchTests
     }
 
     [Fact]
-    public void The_command_profiles_by_method() => Assert.Contains("SpiDisplayBus.Send", CliRun.Of("bench", "--scene", "fill", "--profile").Output);
+    public void The_command_profiles_by_method() => Assert.Contains("SpiDisplayBus.Repeat", CliRun.Of("bench", "--scene", "fill", "--profile").Output);
 
     [Fact]
     public void An_unknown_scene_is_refused() => CliRun.Of("bench", "--scene", "teapot").AssertRefused("teapot");

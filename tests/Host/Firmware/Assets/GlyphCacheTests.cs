@@ -50,6 +50,8 @@ public class GlyphCacheTests
         {
             Run(glyphs, 20_000, page =>
             {
+                // The first text narrows the band, which must not count as a saving.
+                page.Show(0, 1);
                 long before = page.Rig.Machine.Heap.MeasureLiveBytes();
                 page.Show(glyphs - 30, 30);
                 Assert.Equal(0, page.Show(glyphs - 30, 30));

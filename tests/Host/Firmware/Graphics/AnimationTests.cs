@@ -48,6 +48,36 @@ public class AnimationTests
     });
 
     [Fact]
+    public void A_clock_whose_hands_and_text_are_erased_by_drawing_them_again_can_be_restored() => CanvasRig.Run(hasPsram: false, rig =>
+    {
+        const Color Face = (Color)0x2945;
+        Canvas canvas = rig.Canvas;
+        static (int X, int Y) At(int degrees, int radius) => (120 + (int)(radius * double.SinPi(degrees / 180.0)), 140 - (int)(radius * double.CosPi(degrees / 180.0)));
+        void Line((int X, int Y) from, (int X, int Y) to, Color color) => canvas.DrawLine(from.X, from.Y, to.X, to.Y, color);
+        canvas.FillCircle(120, 140, 100, Face);
+        canvas.DrawCircle(120, 140, 100, Color.White);
+        for (int hour = 1; hour <= 12; hour++)
+        {
+            Line(At(hour * 30, 90), At(hour * 30, 98), Color.White);
+            canvas.DrawText($"{hour}", At(hour * 30, 78).X - 6, At(hour * 30, 78).Y - 8, Fonts.Small, Color.White);
+        }
+
+        for (int second = 1; second <= 200; second++)
+        {
+            Line(At(0, 0), At((second - 1) * 6, 64), Face);
+            Line(At(0, 0), At(second * 6, 64), Color.Red);
+            canvas.DrawText($"{second - 1}", 10, 250, Fonts.Large, Color.Black);
+            canvas.DrawText($"{second}", 10, 250, Fonts.Large, Color.Yellow);
+            rig.Display.Flush();
+        }
+
+        ushort[] shown = [.. rig.Screen.Pixels];
+        rig.LoseMemory();
+        Assert.Equal(0, rig.RedrawRequests);
+        Assert.Equal(shown, rig.Screen.Pixels);
+    });
+
+    [Fact]
     public void A_chart_that_grows_by_one_line_a_flush_can_be_restored() => CanvasRig.Run(hasPsram: false, rig =>
     {
         RandomCalls calls = rig.Calls(0);

@@ -26,6 +26,19 @@ public class ShortHeapTests
         Assert.Equal(0, rig.Machine.Heap.FailedAllocations);
     });
 
+    [Theory]
+    [InlineData("ttgo-t-display")]
+    [InlineData("topway-8080")]
+    public void App_draws_its_test_card_in_a_heap_of_40_KB(string board)
+    {
+        using var rig = Rig.For(board, new RigOptions { Machine = new MachineOptions { HeapBytes = 40 * Kilobyte } });
+        rig.BootApp();
+
+        // The card has a white square in its corner.
+        Assert.Equal(0xFFFFFF, rig.Look(0)[2, 2]);
+        rig.AssertNoViolation();
+    }
+
     [Fact]
     public void Two_displays_on_default_settings_show_what_one_does()
     {
