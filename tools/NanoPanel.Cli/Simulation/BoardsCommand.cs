@@ -15,7 +15,7 @@ internal sealed class BoardsCommand : Command
                 using var rig = Rig.For(board);
                 var screen = rig.Look();
                 string module = (board.IsS3 ? "ESP32-S3" : "ESP32") + (board.HasPsram ? ", PSRAM" : "");
-                parsed.InvocationConfiguration.Output.WriteLine($"{board.Name,-18}{$"{screen.Width}x{screen.Height}",-10}{module,-17}{board.Description}");
+                parsed.InvocationConfiguration.Output.WriteLine($"{board.Name,-22} {$"{screen.Width}x{screen.Height}",-10}{module,-17}{board.Description}");
             }
         });
 }

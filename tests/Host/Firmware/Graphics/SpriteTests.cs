@@ -133,7 +133,7 @@ public class SpriteTests
         const int BudgetBytes = 24 * 1024;
         rig.Display.MemoryBudgetBytes = BudgetBytes;
         var sprite = new Sprite(40, 40);
-        long start = rig.Machine.Heap.MeasureLiveBytes() - 10_240;
+        long start = rig.Machine.Heap.MeasureLiveBytes() - (BudgetBytes / 3); // The band is there already, and takes a third of a small budget.
         for (int tile = 0; tile < 96; tile++)
         {
             sprite.Canvas.Clear((Color)(tile * 99));
