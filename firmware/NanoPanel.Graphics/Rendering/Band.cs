@@ -69,11 +69,11 @@ namespace NanoPanel.Graphics.Rendering
         }
 
         /// <summary>Renders the drawings of a list from one up to another, as far as they reach into the band.</summary>
-        internal void Draw(Drawing? drawing, Drawing? highest)
+        internal void Draw(Drawing drawing, Drawing highest)
         {
             int bandLeft = Left;
             int bandRight = Right;
-            for (; drawing != null; drawing = drawing == highest ? null : drawing.Above)
+            for (Drawing? end = highest.Above; drawing != end; drawing = drawing.Above!)
             {
                 if (drawing.Top >= Bottom || drawing.Bottom <= Top || drawing.Left >= bandRight || drawing.Right <= bandLeft)
                 {

@@ -28,8 +28,8 @@ namespace NanoPanel.Graphics.Rendering
         /// <summary>Flushes until the full sizes are tried again. It is 0 while they are in force.</summary>
         internal int ShortFlushes;
 
-        /// <summary>Whether <see cref="ExpectText"/> has been called.</summary>
-        internal bool HasText;
+        /// <summary>Whether so much text has been drawn that its glyphs may need the band's room.</summary>
+        internal bool HasMuchText;
 
         // With the panel's own objects and the built-in fonts, NanoPanel then stays within 48 KB.
         private const int DefaultBytes = 33_000;
@@ -48,6 +48,7 @@ namespace NanoPanel.Graphics.Rendering
         // The band can be narrowed three times, each time to three fifths. Once leaves a line of small text.
         private const int MostNarrowings = 3;
         private const int CrowdedBytes = 1536;
+        private const int LittleTextBytes = 9 * 1024;
 
         // The renderer's own objects. The band's inks and the shared quadrants take up to half as much again.
         private const int FixedBytes = 2048;
@@ -68,6 +69,7 @@ namespace NanoPanel.Graphics.Rendering
         private int _targetBytes;
         private int _narrowings;
         private int _fittedBytes;
+        private int _textBytes;
         private int _affordableGlyphBytes = int.MaxValue;
         private int _affordablePictureBytes = int.MaxValue;
         private int _waitFlushes = FirstWaitFlushes;
@@ -115,9 +117,10 @@ namespace NanoPanel.Graphics.Rendering
             PictureBytes = picture < _affordablePictureBytes ? picture : _affordablePictureBytes;
         }
 
-        internal void ExpectText()
+        /// <summary>Counts a line of text, whose glyphs take at most two bytes for each of its pixels.</summary>
+        internal void ExpectText(int pixels)
         {
-            HasText = true;
+            HasMuchText = (_textBytes += pixels * 2) > LittleTextBytes;
             _fittedBytes = -1;
         }
 
@@ -133,7 +136,7 @@ namespace NanoPanel.Graphics.Rendering
 
             // Glyphs narrow the band once, and a large picture further.
             int spare = SharedBytes - pictureBytes;
-            int least = HasText && Framebuffer == null ? 1 : 0;
+            int least = HasMuchText && Framebuffer == null ? 1 : 0;
             int change = _narrowings < least || (spare < CrowdedBytes && _narrowings < MostNarrowings) ? 1
                 : _narrowings > least && spare > Band.Pixels.Length + CrowdedBytes ? -1 : 0;
             if (change != 0)

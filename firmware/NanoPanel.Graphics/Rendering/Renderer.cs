@@ -311,9 +311,9 @@ namespace NanoPanel.Graphics.Rendering
             {
                 _housekeeper.Audit.Charge(picture);
             }
-            else if (!_memory.HasText && drawing is TextLine)
+            else if (!_memory.HasMuchText && drawing is TextLine)
             {
-                _memory.ExpectText();
+                _memory.ExpectText((drawing.Right - drawing.Left) * (drawing.Bottom - drawing.Top));
             }
 
             List.Push(drawing, change);

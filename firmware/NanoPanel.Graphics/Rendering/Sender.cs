@@ -141,7 +141,7 @@ namespace NanoPanel.Graphics.Rendering
         // Whether a drawing with gaps shows in a rectangle. It would be worked out again for each row that was sent apart.
         private bool HasShapes(Drawing highest, int left, int top, int right, int bottom)
         {
-            for (Drawing? drawing = !_list.MayHaveGaps ? null : Lowest(highest, left, top, right, bottom); drawing != null && drawing != highest; drawing = drawing.Above)
+            for (Drawing? drawing = Lowest(highest, left, top, right, bottom); drawing != null && drawing != highest; drawing = drawing.Above)
             {
                 if (!drawing.IsOpaque && drawing.Top < bottom && drawing.Bottom > top && drawing.Left < right && drawing.Right > left)
                 {
@@ -170,7 +170,7 @@ namespace NanoPanel.Graphics.Rendering
                 bool spansWidth = right - left == partRight - partLeft;
                 if (!(spansWidth && highest.IsOpaque) && !Target.PrefersFills)
                 {
-                    if (!highest.IsOpaque || right - left < ApartColumns || HasShapes(highest, partLeft, partTop, partRight, partBottom))
+                    if (!highest.IsOpaque || right - left < ApartColumns || (_list.MayHaveGaps && HasShapes(highest, partLeft, partTop, partRight, partBottom)))
                     {
                         break;
                     }
@@ -300,7 +300,10 @@ namespace NanoPanel.Graphics.Rendering
             if (lowest != null)
             {
                 band.Draw(lowest, lowest);
-                band.Draw(_secondLowest, highest);
+                if (_secondLowest != null)
+                {
+                    band.Draw(_secondLowest, highest!);
+                }
             }
 
             band.Spread();

@@ -34,8 +34,8 @@ internal sealed class CanvasRig
     public static void RunSmall(bool hasPsram, Action<CanvasRig> test, bool isBitBanged = false) =>
         Run(hasPsram, 61, 83, hasPsram ? 36_000 : 9_000, isBitBanged, test);
 
-    /// <summary>As <see cref="RunSmall"/> without PSRAM, but with room for a run map, which random drawing soon overflows.</summary>
-    public static void RunWithRunMap(Action<CanvasRig> test, bool isBitBanged) => Run(false, 61, 83, 16_000, isBitBanged, test);
+    /// <summary>As <see cref="RunSmall"/> without PSRAM, but with room for a run map, which random drawing soon overflows. A bit-banged bus takes 5 KB of the budget.</summary>
+    public static void RunWithRunMap(Action<CanvasRig> test, bool isBitBanged) => Run(false, 61, 83, isBitBanged ? 21_000 : 16_000, isBitBanged, test);
 
     public RandomCalls Calls(int seed) => new(seed, Canvas, Reference);
 

@@ -50,8 +50,12 @@ public class GlyphCacheTests
         {
             Run(glyphs, 20_000, page =>
             {
-                // The first text narrows the band, which must not count as a saving.
-                page.Show(0, 1);
+                // Text narrows the band, which must not count as a saving.
+                for (int i = 0; i < 50; i++)
+                {
+                    page.Show(0, 1);
+                }
+
                 long before = page.Rig.Machine.Heap.MeasureLiveBytes();
                 page.Show(glyphs - 30, 30);
                 Assert.Equal(0, page.Show(glyphs - 30, 30));

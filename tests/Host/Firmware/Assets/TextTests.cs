@@ -103,6 +103,10 @@ public class TextTests
         const int Budget = 6000;
         rig.Canvas.GlyphCacheBytes = Budget;
         var font = Fonts.Large;
+
+        // Text narrows the band, which must not count as a saving.
+        rig.Canvas.DrawText(string.Empty, 0, 0, 240, 32, font, Color.Black, Color.White);
+        rig.Display.Flush();
         long before = rig.Machine.Heap.MeasureLiveBytes();
         for (int i = 0; i < 12; i++)
         {

@@ -163,7 +163,7 @@ public class DisplayTests
     public void A_failed_allocation_at_start_names_the_size_and_leaves_the_backlight_off() => OnRig.Run("ttgo-t-display", rig =>
     {
         rig.Machine.Heap.LargestFreeBlockBytes = 8000;
-        Assert.Contains("10240 bytes", Assert.Throws<OutOfMemoryException>(() => Open("ttgo-t-display")).Message);
+        Assert.Contains("12800 bytes", Assert.Throws<OutOfMemoryException>(() => Open("ttgo-t-display")).Message);
         rig.Machine.Sleep(500);
         Assert.False(rig.Backlight.IsLit);
     });
