@@ -13,6 +13,7 @@ namespace NanoPanel.App.Families
     {
         private const int StartMilliseconds = 1000;
         private const int RetryMilliseconds = 500;
+        private const int MostShortages = 4;
         private const int AutomaticDepth = -1;
 
         // The canvas belongs to one thread at a time.
@@ -22,6 +23,7 @@ namespace NanoPanel.App.Families
         private readonly bool _isDirect8080;
         private Action _scene;
         private ColorDepth _sceneDepth;
+        private int _shortages;
         private int _chosenDepth = AutomaticDepth;
         private bool _isShown;
 
@@ -149,10 +151,17 @@ namespace NanoPanel.App.Families
             try
             {
                 _display.ColorDepth = depth;
+                _shortages = 0;
                 return null;
             }
             catch (Exception refusal) when (refusal is InvalidOperationException or OutOfMemoryException)
             {
+                // A full heap may pass, so the depth is given up only when several tries in a row have failed.
+                if (refusal is OutOfMemoryException && ++_shortages < MostShortages)
+                {
+                    throw;
+                }
+
                 _chosenDepth = (int)(_display.ColorDepth = ColorDepth.Full);
                 return refusal;
             }
