@@ -35,6 +35,17 @@ namespace NanoPanel.St7789
         public void PaintFromScratch()
         {
             ProveReads();
+            if (!_readsWork && _link.Bus.CanRead)
+            {
+                // Noise may have reset the controller just before, so its reads get a second chance.
+                _link.Restore();
+                ProveReads();
+                if (!_readsWork)
+                {
+                    _panel.Warn("The panel does not answer reads. Check RD or MISO; drawing works without them.");
+                }
+            }
+
             _panel.Repaint(memoryIsLost: true);
             if (IsWatching && !IsHealthy())
             {
@@ -118,10 +129,6 @@ namespace NanoPanel.St7789
             if (_readsWork)
             {
                 _dueAt = _panel.Clock.Microseconds + CheckMicroseconds;
-            }
-            else
-            {
-                _panel.Warn("The panel does not answer reads. Check RD or MISO; drawing works without them.");
             }
         }
 
